@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code true} or {@code false}. */
+public interface BooleanConstNode extends ConstNode {
+
+  boolean value();
+}

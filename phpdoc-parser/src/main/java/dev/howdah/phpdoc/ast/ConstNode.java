@@ -1,0 +1,4 @@
+package dev.howdah.phpdoc.ast;
+
+/** A constant expression. */
+public interface ConstNode extends DocNode {}

@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @extends Parent<T>}. */
+public interface ExtendsTag extends DocTag {
+
+  GenericTypeNode type();
+}

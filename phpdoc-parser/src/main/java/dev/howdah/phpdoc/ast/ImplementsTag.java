@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @implements Contract<T>}. */
+public interface ImplementsTag extends DocTag {
+
+  GenericTypeNode type();
+}

@@ -1,0 +1,14 @@
+package dev.howdah.phpdoc.ast;
+
+import java.util.List;
+
+/** {@code A&B}, with two or more members. */
+public interface IntersectionTypeNode extends TypeNode {
+
+  List<TypeNode> types();
+
+  @Override
+  default <R> R accept(TypeNodeVisitor<R> visitor) {
+    return visitor.visitIntersection(this);
+  }
+}

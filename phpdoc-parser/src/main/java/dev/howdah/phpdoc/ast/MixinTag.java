@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @mixin Type}. */
+public interface MixinTag extends DocTag {
+
+  TypeNode type();
+}

@@ -1,0 +1,4 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code null}. */
+public interface NullConstNode extends ConstNode {}

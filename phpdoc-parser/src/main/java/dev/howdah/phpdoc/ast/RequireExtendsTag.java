@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @phpstan-require-extends Type}. */
+public interface RequireExtendsTag extends DocTag {
+
+  TypeNode type();
+}

@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @phpstan-require-implements Type}. */
+public interface RequireImplementsTag extends DocTag {
+
+  TypeNode type();
+}

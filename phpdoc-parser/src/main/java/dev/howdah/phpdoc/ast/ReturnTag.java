@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @return Type}. */
+public interface ReturnTag extends DocTag {
+
+  TypeNode type();
+}

@@ -1,0 +1,7 @@
+package dev.howdah.phpdoc.ast;
+
+/** {@code @phpstan-sealed A|B}. */
+public interface SealedTag extends DocTag {
+
+  TypeNode type();
+}

@@ -1,0 +1,9 @@
+package dev.howdah.phpdoc.ast;
+
+/** The tool that a tag addresses, as in {@code @psalm-param}. */
+public enum TagPrefix {
+  PLAIN,
+  PHAN,
+  PSALM,
+  PHPSTAN
+}
