@@ -1,0 +1,84 @@
+package dev.howdah.reflection.internal.builtin;
+
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PHP's own classes, functions and constants as PHP source, for one PHP version. Thread-safe and
+ * lazy.
+ *
+ * <p>A <em>source</em> is a whole file that declares one symbol as PHP's Reflection shows it. Its
+ * docblocks may hold {@code @deprecated}, {@code @tentative-return-type} and, where PHP has no
+ * native type, {@code @param}, {@code @return} and {@code @var}. A default of {@code UNKNOWN} marks
+ * an optional parameter whose value is not known.
+ *
+ * <p>A <em>stub</em> is a whole file whose docblocks refine a source. Members and parameters match
+ * by name, and a stub lists only those it refines. Several declarations of one function or method
+ * are its variants: each lists its parameters in full.
+ *
+ * <p>Names are fully qualified, without a leading backslash.
+ */
+public final class BuiltinSources {
+  private final int phpVersion;
+  private final SymbolTables tables;
+  private final ConcurrentHashMap<String, StubFile> stubs = new ConcurrentHashMap<>();
+
+  /** Takes a version id such as 80200. */
+  public BuiltinSources(int phpVersion) {
+    this.phpVersion = phpVersion;
+    this.tables = new SymbolTables(phpVersion);
+  }
+
+  public @Nullable String classSource(String lowerCaseName) {
+    return tables.source(BuiltinKind.CLASS, lowerCaseName);
+  }
+
+  public @Nullable String functionSource(String lowerCaseName) {
+    return tables.source(BuiltinKind.FUNCTION, lowerCaseName);
+  }
+
+  /**
+   * A constant whose value has no literal or differs between machines is {@code UNKNOWN}, with a
+   * {@code @var} tag.
+   */
+  public @Nullable String constantSource(String name) {
+    return tables.source(BuiltinKind.CONSTANT, name);
+  }
+
+  public @Nullable String classStub(String lowerCaseName) {
+    return stub(BuiltinKind.CLASS, lowerCaseName);
+  }
+
+  public @Nullable String functionStub(String lowerCaseName) {
+    return stub(BuiltinKind.FUNCTION, lowerCaseName);
+  }
+
+  /** The stub's {@code @var} tag is the constant's type, in place of the value in its source. */
+  public @Nullable String constantStub(String name) {
+    return stub(BuiltinKind.CONSTANT, name);
+  }
+
+  /** In lower case, sorted. */
+  public List<String> classNames() {
+    return tables.names(BuiltinKind.CLASS);
+  }
+
+  /** In lower case, sorted. */
+  public List<String> functionNames() {
+    return tables.names(BuiltinKind.FUNCTION);
+  }
+
+  /** As declared, sorted. */
+  public List<String> constantNames() {
+    return tables.names(BuiltinKind.CONSTANT);
+  }
+
+  private @Nullable String stub(BuiltinKind kind, String name) {
+    String extension = tables.extension(kind, name);
+    if (extension == null) {
+      return null;
+    }
+    return stubs.computeIfAbsent(extension, e -> StubFile.load(e, phpVersion)).source(kind, name);
+  }
+}
