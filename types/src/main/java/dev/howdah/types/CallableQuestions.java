@@ -1,0 +1,15 @@
+package dev.howdah.types;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about values that can be called. */
+public interface CallableQuestions {
+  Trinary isCallable();
+
+  /** One signature for each thing that may be called; empty when it is not callable. */
+  List<Signature> getCallSignatures();
+
+  /** The signature, when this very type is a {@code callable(...)} or a {@code Closure(...)}. */
+  @Nullable Signature asSignature();
+}

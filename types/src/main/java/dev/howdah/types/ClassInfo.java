@@ -1,0 +1,73 @@
+package dev.howdah.types;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the lattice needs to know about a class. Types in the answers are in terms of the class's
+ * own {@link #templates} and of {@code static}; the asking type substitutes its arguments.
+ */
+public interface ClassInfo {
+  /** The name as declared; unique for an anonymous class. */
+  String name();
+
+  /** The name as printed: {@code class@anonymous/file.php:3} for an anonymous class. */
+  String displayName();
+
+  ClassHandle handle();
+
+  boolean isInterface();
+
+  boolean isTrait();
+
+  boolean isEnum();
+
+  boolean isAbstract();
+
+  /** Final by keyword or by {@code @final}. */
+  boolean isFinal();
+
+  boolean isFinalByKeyword();
+
+  boolean isAnonymous();
+
+  boolean isBuiltin();
+
+  /** Whether this is the class with that {@link ClassHandle#key}, or extends or implements it. */
+  boolean is(String classKey);
+
+  List<Template> templates();
+
+  /**
+   * This class or the ancestor with that key, with the arguments that it gets from here: {@code
+   * Traversable<int, T>} for a {@code Collection<T>}. Null when it is not an ancestor.
+   */
+  @Nullable ClassInstance ancestor(String classKey);
+
+  /** The names of an enum's cases, in order. */
+  List<String> enumCaseNames();
+
+  /** The only direct subtypes that a {@code @phpstan-sealed} class has; otherwise empty. */
+  List<Type> allowedSubtypes();
+
+  /** Whether the method is declared, inherited or magic by a tag, mixin or extension. */
+  boolean hasMethod(String name);
+
+  boolean hasProperty(String name);
+
+  boolean hasConstant(String name);
+
+  boolean allowsDynamicProperties();
+
+  /** The signatures of a method; empty when there is no such method. */
+  List<Signature> methodSignatures(String name);
+
+  boolean isStaticMethod(String name);
+
+  /** The type read from a public instance property; null when there is no such property. */
+  @Nullable Type publicPropertyType(String name);
+
+  /** What {@code (array) $object} holds, by mangled name; null when the class cannot tell. */
+  @Nullable Map<String, Type> castProperties();
+}

@@ -1,0 +1,20 @@
+package dev.howdah.types;
+
+import org.jspecify.annotations.Nullable;
+
+/** The parts of {@code (subject is target ? ifTrue : ifFalse)}. */
+public interface Conditional {
+  /** The parameter, without its {@code $}, when the subject is one. */
+  @Nullable String parameterName();
+
+  /** The subject; {@code mixed} while it is a parameter. */
+  Type subject();
+
+  Type target();
+
+  boolean isNegated();
+
+  Type ifTrue();
+
+  Type ifFalse();
+}
