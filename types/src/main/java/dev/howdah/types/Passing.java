@@ -1,0 +1,10 @@
+package dev.howdah.types;
+
+/** How an argument reaches its parameter. */
+public enum Passing {
+  BY_VALUE,
+  /** By reference, creating the variable when it does not exist. */
+  BY_REFERENCE,
+  /** By reference, to a function that reads the variable first. */
+  BY_REFERENCE_READ
+}
