@@ -1,0 +1,9 @@
+package dev.howdah.php.ast;
+
+import java.util.List;
+
+/** A node that can carry attributes. */
+public interface Attributed {
+  /** The attributes of all groups, in source order. */
+  List<Attribute> attributes();
+}

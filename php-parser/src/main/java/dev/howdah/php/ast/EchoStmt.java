@@ -1,0 +1,23 @@
+package dev.howdah.php.ast;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code echo} or {@code <?=} */
+public final class EchoStmt extends Stmt {
+  private final List<Expr> exprs;
+
+  EchoStmt(int id, int start, int end, List<DocComment> docComments, List<Expr> exprs) {
+    super(NodeKind.ECHO_STMT, id, start, end, docComments);
+    this.exprs = List.copyOf(exprs);
+  }
+
+  public List<Expr> exprs() {
+    return exprs;
+  }
+
+  @Override
+  public void forEachChild(Consumer<? super Node> action) {
+    visitAll(exprs, action);
+  }
+}
