@@ -1,0 +1,16 @@
+package dev.howdah.event;
+
+import dev.howdah.php.ast.Node;
+import dev.howdah.scope.Scope;
+
+/** The end of one path through a body. */
+public interface ExecutionEnd {
+  /** The last statement on the path, or the function itself when it is empty. */
+  Node node();
+
+  /** The scope after it. */
+  Scope scope();
+
+  /** Whether the path throws or exits there, so that it never reaches the closing brace. */
+  boolean isTerminating();
+}

@@ -1,0 +1,22 @@
+package dev.howdah.reflection;
+
+import dev.howdah.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A class constant or an enum case. */
+public interface ClassConstantReflection extends MemberReflection {
+  /** The type of the initialiser, or of the case itself. */
+  Type valueType();
+
+  @Nullable Type nativeType();
+
+  @Nullable Type phpDocType();
+
+  /** The PHPDoc and native types together, or {@link #valueType} when it has neither. */
+  Type declaredType();
+
+  boolean isEnumCase();
+
+  /** The value of a backed enum's case. */
+  @Nullable Type backingValueType();
+}

@@ -1,0 +1,84 @@
+package dev.howdah.reflection;
+
+import dev.howdah.php.ast.ClassKind;
+import dev.howdah.types.ClassInfo;
+import dev.howdah.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A class, interface, trait or enum, possibly with type arguments. */
+public interface ClassReflection extends Declared, ClassInfo {
+  ClassKind kind();
+
+  /** The name as messages print it, with type arguments: {@code Box<int>}. */
+  String displayNameWithArguments();
+
+  boolean isReadOnly();
+
+  /** The flags of its {@code #[Attribute]}; -1 when it is not an attribute class. */
+  int attributeFlags();
+
+  /** {@code int} or {@code string} for a backed enum. */
+  @Nullable Type backingType();
+
+  /** One for each of {@link #templates}: the template itself where no argument is known. */
+  List<Type> typeArguments();
+
+  ClassReflection withTypeArguments(List<Type> arguments);
+
+  /** The type of its instances, with the type arguments if it has been given any. */
+  Type type();
+
+  /** The type of {@code $this} in its own methods. */
+  Type thisType();
+
+  @Nullable ClassReflection parent();
+
+  /** The parent, its parent and so on. */
+  List<ClassReflection> parents();
+
+  /** Those in its own {@code implements} list, or an interface's {@code extends} list. */
+  List<ClassReflection> directInterfaces();
+
+  /** All of them, inherited ones too. */
+  List<ClassReflection> interfaces();
+
+  /** Those that it uses directly, with the arguments from {@code @use}. */
+  List<ClassReflection> traits();
+
+  /** Whether it, a parent or one of their traits uses the trait. */
+  boolean usesTrait(String name);
+
+  /** Whether it is the named class, or extends or implements it. */
+  boolean isA(String className);
+
+  /** Itself or the parent, interface or trait of that name, with the arguments it has here. */
+  @Nullable ClassReflection findAncestor(String className);
+
+  /** A parent, interface or trait that is named somewhere above it but does not exist. */
+  @Nullable String missingAncestor();
+
+  @Nullable MethodReflection constructor();
+
+  /** A method that is declared in source, here or in an ancestor. */
+  @Nullable MethodReflection findNativeMethod(String name);
+
+  /** A native method, or one from {@code @method}, {@code @mixin} or an extension. */
+  @Nullable MethodReflection findMethod(String name);
+
+  @Nullable PropertyReflection findNativeProperty(String name);
+
+  @Nullable PropertyReflection findProperty(String name);
+
+  @Nullable ClassConstantReflection findConstant(String name);
+
+  /** The native methods, inherited ones too. */
+  List<MethodReflection> methods();
+
+  List<PropertyReflection> properties();
+
+  /** The constants and enum cases, inherited ones too. */
+  List<ClassConstantReflection> constants();
+
+  DocScope docScope();
+}

@@ -1,0 +1,24 @@
+package dev.howdah.reflection;
+
+import org.jspecify.annotations.Nullable;
+
+/** What every kind of symbol has. */
+public interface Declared {
+  /** As declared; fully qualified for a class, function or global constant. */
+  String name();
+
+  /** Where the declaration stands; null for built-in and magic symbols. */
+  @Nullable Location location();
+
+  boolean isBuiltin();
+
+  boolean isDeprecated();
+
+  boolean isInternal();
+
+  /** The docblock with its stub and what it inherits; empty when there is none. */
+  ResolvedDoc doc();
+
+  /** Whether the declaration carries the attribute of this class. */
+  boolean hasAttribute(String className);
+}

@@ -1,0 +1,4 @@
+package dev.howdah.reflection;
+
+/** A named function. */
+public interface FunctionReflection extends Invokable {}

@@ -1,0 +1,20 @@
+package dev.howdah.reflection;
+
+import dev.howdah.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A method, or a property hook seen as the method {@code $name::get} or {@code $name::set}. */
+public interface MethodReflection extends Invokable, MemberReflection {
+  boolean isAbstract();
+
+  boolean isConstructor();
+
+  /** The topmost declaration that it overrides or implements, or else itself. */
+  MethodReflection prototype();
+
+  /** A built-in method's return type that overriding methods should, but need not, declare. */
+  @Nullable Type tentativeReturnType();
+
+  /** What {@code @phpstan-self-out} makes of the receiver. */
+  @Nullable Type selfOutType();
+}
