@@ -1,6 +1,7 @@
 package dev.howdah.phpdoc;
 
 import dev.howdah.phpdoc.ast.DocNode;
+import dev.howdah.phpdoc.internal.DocTextPrinter;
 
 /** Prints nodes in their canonical form. */
 public final class PhpDocPrinter {
@@ -8,6 +9,6 @@ public final class PhpDocPrinter {
 
   /** The text of a docblock, a tag, a type or any part of them. */
   public static String print(DocNode node) {
-    throw new UnsupportedOperationException("The printer is not written yet");
+    return new DocTextPrinter().print(node);
   }
 }
