@@ -38,6 +38,10 @@ final class DocSyntaxException extends Exception {
         "Nesting is deeper than the limit of " + GrammarRun.MAX_DEPTH + " levels", token);
   }
 
+  static DocSyntaxException outOfStack(DocToken token) {
+    return new DocSyntaxException("Nesting is too deep for the stack of this thread", token);
+  }
+
   /** The label for an expected keyword. */
   static String wordLabel(String word) {
     return DocTokenKind.IDENTIFIER.label() + " (\"" + word + "\")";

@@ -47,7 +47,13 @@ final class GrammarRun {
     for (DocToken token : tokens) {
       input.add(new Token(0, 0, new Item(token, run)));
     }
-    Optional<Parsed<T>> result = entry.from(Parsers.constant(input)).parse("");
+    Optional<Parsed<T>> result;
+    try {
+      result = entry.from(Parsers.constant(input)).parse("");
+    } catch (StackOverflowError e) {
+      // The limit fits in about 300 KB of stack, and a host may call with less than that left.
+      throw DocSyntaxException.outOfStack(tokens.get(0));
+    }
     if (run.tooDeepAt != null) {
       throw DocSyntaxException.tooDeep(run.tooDeepAt);
     }
