@@ -9,7 +9,8 @@ import dev.howdah.phpdoc.internal.DocEngine;
  * it builds its grammar once.
  *
  * <p>No text makes it throw. A type or a constant expression may nest 64 levels deep; a deeper one
- * is a syntax error.
+ * is a syntax error. So is one that exhausts the calling thread's stack, which can happen when less
+ * than about 300 KB of it is free.
  */
 public final class PhpDocParser {
   private final DocEngine engine = new DocEngine();
