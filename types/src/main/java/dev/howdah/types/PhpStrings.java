@@ -1,0 +1,167 @@
+package dev.howdah.types;
+
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PHP's view of a string. A Java string stands for bytes: they are decoded as UTF-8, and each
+ * invalid byte is kept as a lone surrogate from U+DC80 to U+DCFF.
+ */
+public final class PhpStrings {
+  private static final int ESCAPE = 0xDC00;
+
+  private PhpStrings() {}
+
+  public static byte[] toBytes(String text) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+    int i = 0;
+    while (i < text.length()) {
+      int point = text.codePointAt(i);
+      i += Character.charCount(point);
+      if (point < 0x80 || (point >= ESCAPE + 0x80 && point <= ESCAPE + 0xFF)) {
+        bytes.write(point & 0xFF);
+      } else {
+        bytes.writeBytes(Character.toString(point).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  public static String fromBytes(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put((char) (ESCAPE + (in.get() & 0xFF)));
+    }
+    return out.flip().toString();
+  }
+
+  /** The number of bytes, as {@code strlen} counts. */
+  public static int length(String text) {
+    return isAscii(text) ? text.length() : toBytes(text).length;
+  }
+
+  /** Orders by bytes, as {@code strcmp} does. */
+  public static int compare(String a, String b) {
+    return isAscii(a) && isAscii(b)
+        ? a.compareTo(b)
+        : Arrays.compareUnsigned(toBytes(a), toBytes(b));
+  }
+
+  public static String toLowerCase(String text) {
+    return shift(text, 'A', 'Z', 'a' - 'A');
+  }
+
+  public static String toUpperCase(String text) {
+    return shift(text, 'a', 'z', 'A' - 'a');
+  }
+
+  public static boolean isNumeric(String text) {
+    return parseNumeric(text) != null;
+  }
+
+  /**
+   * The {@link Long} or {@link Double} that a numeric string stands for; null for other strings.
+   */
+  public static @Nullable Number parseNumeric(String text) {
+    int start = skipSpace(text, 0);
+    int end = numberEnd(text, start);
+    return end > start && skipSpace(text, end) == text.length()
+        ? parse(text.substring(start, end))
+        : null;
+  }
+
+  /** The {@link Long} or {@link Double} that a string starts with, and zero when there is none. */
+  public static Number leadingNumber(String text) {
+    int start = skipSpace(text, 0);
+    int end = numberEnd(text, start);
+    return end > start ? parse(text.substring(start, end)) : Long.valueOf(0);
+  }
+
+  /** The integer that a string becomes as an array key; null when it stays a string. */
+  public static @Nullable Long asIntegerKey(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    if (text.length() == start || text.length() > 20 || skipDigits(text, start) != text.length()) {
+      return null;
+    }
+    return parse(text) instanceof Long value && value.toString().equals(text) ? value : null;
+  }
+
+  private static Number parse(String number) {
+    if (skipDigits(number, skipSign(number, 0)) == number.length()) {
+      BigInteger value = new BigInteger(number);
+      if (value.bitLength() < Long.SIZE) {
+        return value.longValue();
+      }
+    }
+    return Double.parseDouble(number);
+  }
+
+  private static int numberEnd(String text, int start) {
+    int digits = skipSign(text, start);
+    int end = skipDigits(text, digits);
+    if (text.startsWith(".", end) && (end > digits || skipDigits(text, end + 1) > end + 1)) {
+      end = skipDigits(text, end + 1);
+    }
+    if (end == digits) {
+      return start;
+    }
+    if (text.startsWith("e", end) || text.startsWith("E", end)) {
+      int exponent = skipSign(text, end + 1);
+      int exponentEnd = skipDigits(text, exponent);
+      return exponentEnd > exponent ? exponentEnd : end;
+    }
+    return end;
+  }
+
+  private static int skipSign(String text, int at) {
+    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  private static int skipSpace(String text, int from) {
+    int at = from;
+    while (at < text.length()
+        && (text.charAt(at) == ' ' || (text.charAt(at) >= '\t' && text.charAt(at) <= '\r'))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String shift(String text, char first, char last, int distance) {
+    char[] shifted = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= first && c <= last) {
+        if (shifted == null) {
+          shifted = text.toCharArray();
+        }
+        shifted[i] = (char) (c + distance);
+      }
+    }
+    return shifted == null ? text : new String(shifted);
+  }
+}
