@@ -235,6 +235,15 @@ def merge_lines(by_version):
     return merged
 
 
+def with_members(lines, members):
+    def method(line):
+        found = re.search(r'function (\w+)', line)
+        return found and found[1].lower()
+
+    replaced = set(filter(None, map(method, members)))
+    return [line for line in lines if method(line) not in replaced] + members
+
+
 def collect(versions):
     """Maps each symbol to its extension, its name and its lines in every version that has it."""
     entries = {}
@@ -248,7 +257,7 @@ def collect(versions):
         for version in present:
             lines = [text for within, text in body if version in within]
             known = entry['lines'].get(version)
-            entry['lines'][version] = known + lines[1:] if known else lines
+            entry['lines'][version] = with_members(known, lines[1:]) if known else lines
     return entries
 
 

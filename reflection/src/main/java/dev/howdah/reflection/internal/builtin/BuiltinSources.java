@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>stub</em> is a whole file whose docblocks refine a source. Members and parameters match
  * by name, and a stub lists only those it refines. Several declarations of one function or method
- * are its variants: each lists its parameters in full.
+ * are its variants: each lists its parameters in full, under the names that messages print; named
+ * arguments use the source's names, by position.
  *
  * <p>Names are fully qualified, without a leading backslash.
  */
