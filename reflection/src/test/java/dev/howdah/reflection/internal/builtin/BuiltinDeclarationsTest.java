@@ -135,8 +135,8 @@ class BuiltinDeclarationsTest {
     for (Comment comment : file.comments()) {
       for (DocTag tag : docParser.parse(text.substring(comment.start(), comment.end())).tags()) {
         // A description is what is left of a type that was read only in part.
-        if (tag instanceof InvalidTag
-            || !tag.description().isEmpty() && !(tag instanceof GenericTag)) {
+        boolean cutShort = !tag.description().isEmpty() && !(tag instanceof GenericTag);
+        if (tag instanceof InvalidTag || cutShort) {
           problems.add(name + ": " + tag);
         }
       }
