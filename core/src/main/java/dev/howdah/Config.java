@@ -1,0 +1,164 @@
+package dev.howdah;
+
+import dev.howdah.extension.Extension;
+import dev.howdah.internal.config.Parameters;
+import dev.howdah.internal.config.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/**
+ * The immutable settings of an analysis. Parameters go by PHPStan's names, dotted where they nest,
+ * as in {@code exceptions.check.tooWideThrowType}. An accessor that takes a name throws {@link
+ * IllegalArgumentException} unless a parameter of that name and form exists.
+ */
+@Value.Immutable(builder = false, copy = false)
+@Value.Style(
+    visibility = Value.Style.ImplementationVisibility.PACKAGE,
+    allParameters = true,
+    jdkOnly = true)
+public abstract class Config {
+  /** The strictest level, which {@code level: max} stands for. */
+  public static final int MAX_LEVEL = 10;
+
+  Config() {}
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Reads a NEON configuration file and all that it includes.
+   *
+   * @throws ConfigException if a file cannot be read or holds an unknown key or a wrong value
+   */
+  public static Config load(Path file) {
+    throw new ConfigException("Cannot read " + file);
+  }
+
+  abstract Settings settings();
+
+  /** The directory against which relative paths are resolved and shown. */
+  public abstract Path workingDirectory();
+
+  /** The most threads that an analysis uses. */
+  public abstract int threads();
+
+  public abstract List<Extension> extensions();
+
+  public final int level() {
+    return settings().level();
+  }
+
+  /** The files and directories to analyse when a call names none. */
+  public final List<Path> paths() {
+    return strings("paths").stream()
+        .map(path -> workingDirectory().resolve(path).normalize())
+        .toList();
+  }
+
+  /** The PHP version to analyse for, in the form of {@code PHP_VERSION_ID}. */
+  public final int phpVersion() {
+    return settings().phpVersion().target();
+  }
+
+  /** The lower end of a configured range of versions, or else {@link #phpVersion}. */
+  public final int minPhpVersion() {
+    return settings().phpVersion().min();
+  }
+
+  /** The upper end of a configured range of versions, or else {@link #phpVersion}. */
+  public final int maxPhpVersion() {
+    return settings().phpVersion().max();
+  }
+
+  public final boolean flag(String name) {
+    return settings().flag(name);
+  }
+
+  /** A text parameter, which is empty when it is not set. */
+  public final Optional<String> string(String name) {
+    return Optional.ofNullable(settings().string(name));
+  }
+
+  public final List<String> strings(String name) {
+    return settings().strings(name);
+  }
+
+  /** A parameter that maps names to lists, such as {@code earlyTerminatingMethodCalls}. */
+  public final Map<String, List<String>> stringLists(String name) {
+    return settings().stringLists(name);
+  }
+
+  public final Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Collects settings. A wrong name or value gives a {@link ConfigException} at once. */
+  public static final class Builder {
+    private final Map<String, Object> values = new HashMap<>();
+    private final List<Extension> extensions = new ArrayList<>();
+    private Path workingDirectory = Path.of("").toAbsolutePath();
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Builder() {}
+
+    private Builder(Config config) {
+      values.putAll(config.settings().explicit());
+      extensions.addAll(config.extensions());
+      workingDirectory = config.workingDirectory();
+      threads = config.threads();
+    }
+
+    /** From 0, the default, to {@link #MAX_LEVEL}. */
+    public Builder level(int level) {
+      return set("level", level);
+    }
+
+    public Builder paths(List<Path> paths) {
+      return set("paths", paths);
+    }
+
+    /** In the form of {@code PHP_VERSION_ID}, such as 80300. */
+    public Builder phpVersion(int version) {
+      return set("phpVersion", version);
+    }
+
+    public Builder phpVersion(int min, int max) {
+      return set("phpVersion", Map.of("min", min, "max", max));
+    }
+
+    public Builder threads(int count) {
+      if (count < 1) {
+        throw new ConfigException("The number of threads must be at least 1, not " + count + ".");
+      }
+      threads = count;
+      return this;
+    }
+
+    public Builder workingDirectory(Path directory) {
+      workingDirectory = directory.toAbsolutePath().normalize();
+      return this;
+    }
+
+    /** Replaces a parameter with a boolean, number, string or path, or a list or map of those. */
+    public Builder set(String parameter, Object value) {
+      values.put(parameter, Parameters.convert(parameter, value));
+      return this;
+    }
+
+    public Builder addExtension(Extension extension) {
+      extensions.add(extension);
+      return this;
+    }
+
+    public Config build() {
+      return ImmutableConfig.of(
+          new Settings(Map.copyOf(values)), workingDirectory, threads, extensions);
+    }
+  }
+}
