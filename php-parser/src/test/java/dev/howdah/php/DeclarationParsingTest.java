@@ -37,7 +37,7 @@ class DeclarationParsingTest {
             "A\\B", "A\\C\\E", "G", "N\\H", "self", "A\\f", "N\\g", "A\\K", "N\\k", "null");
     assertThat(used)
         .extracting(Name::fallback)
-        .containsExactly(null, null, null, null, null, null, "g", null, "k", null);
+        .containsExactly(null, null, null, null, null, null, "g", null, "k", "null");
   }
 
   @Test

@@ -38,7 +38,7 @@ class ExprPrinterTest {
         "1.5E-7",
         "yield 1 => 2",
         "new (\\f())()",
-        "#[\\A(1)] static fn(?int &$a = null): int|string => 1",
+        "#[\\A(1)] static fn(?int &$a = \\null): int|string => 1",
         "function () use (&$a, $b): void {\n}",
         "match ($a) {\n    1, 2 => 3,\n    default => 4,\n}",
         "$a |> (fn($b) => 1)",
@@ -68,7 +68,8 @@ class ExprPrinterTest {
   @Test
   void leavesNamesThatAreSettledAtRunTime() {
     assertThat(
-            ExprPrinter.print(Parses.first(Parses.valid("namespace N; f(K, A::B);"), Expr.class)))
-        .isEqualTo("f(K, \\N\\A::B)");
+            ExprPrinter.print(
+                Parses.first(Parses.valid("namespace N; f(K, true, A::B);"), Expr.class)))
+        .isEqualTo("f(K, true, \\N\\A::B)");
   }
 }

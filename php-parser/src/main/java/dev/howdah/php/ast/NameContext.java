@@ -95,9 +95,7 @@ public final class NameContext {
 
   /** The global name that PHP tries after {@link #resolveConstant}, if any. */
   public @Nullable String constantFallback(String name) {
-    return mayFallBack(name) && !isLiteral(name) && !constantImports.containsKey(name)
-        ? name
-        : null;
+    return mayFallBack(name) && !constantImports.containsKey(name) ? name : null;
   }
 
   private boolean mayFallBack(String name) {

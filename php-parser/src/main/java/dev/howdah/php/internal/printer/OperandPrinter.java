@@ -2,7 +2,6 @@ package dev.howdah.php.internal.printer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.ArrayItem;
@@ -76,7 +75,7 @@ final class OperandPrinter {
       case INTERPOLATED_STRING -> template(((InterpolatedString) expr).parts(), '"');
       case SHELL_EXEC -> template(((ShellExec) expr).parts(), '`');
       case MAGIC_CONSTANT -> out.append(((MagicConstant) expr).which().symbol());
-      case CONST_FETCH -> constant(((ConstFetch) expr).name());
+      case CONST_FETCH -> name(((ConstFetch) expr).name());
       case ARRAY_LITERAL ->
           items(((ArrayLiteral) expr).isShortSyntax(), "array(", ((ArrayLiteral) expr).items());
       case LIST_EXPR ->
@@ -100,17 +99,6 @@ final class OperandPrinter {
   /** A name that is only settled at run time is printed as written. */
   void name(Name name) {
     out.append(name.isSpecial() || name.fallback() != null ? name.text() : "\\" + name.resolved());
-  }
-
-  private void constant(Name name) {
-    String text = name.text();
-    if (Ascii.equalsLower(text, "true")
-        || Ascii.equalsLower(text, "false")
-        || Ascii.equalsLower(text, "null")) {
-      out.append(text);
-    } else {
-      name(name);
-    }
   }
 
   private void variable(Variable variable) {
