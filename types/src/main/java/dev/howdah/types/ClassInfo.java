@@ -48,6 +48,11 @@ public interface ClassInfo {
   /** The names of an enum's cases, in order. */
   List<String> enumCaseNames();
 
+  /** The constant that backs a case of an enum; null when there is none. */
+  default @Nullable Type enumCaseValue(String name) {
+    return null;
+  }
+
   /** The only direct subtypes that a {@code @phpstan-sealed} class has; otherwise empty. */
   List<Type> allowedSubtypes();
 

@@ -20,6 +20,9 @@ public interface OffsetQuestions {
   /** The shapes that make up this type; empty unless all of it is such. */
   List<ArrayShape> getConstantArrays();
 
+  /** The constant keys that are certain to be there, in a type that is not a union. */
+  List<Type> getKnownOffsets();
+
   Trinary isIterable();
 
   Trinary isIterableAtLeastOnce();

@@ -1,36 +1,50 @@
 package dev.howdah.types;
 
+import dev.howdah.types.internal.ShapeDraft;
 import org.jspecify.annotations.Nullable;
 
-/** Builds an array type. */
+/**
+ * Builds an array type as PHP builds an array. It stays a shape until a key is unknown or there are
+ * more than 256.
+ */
 public final class ShapeBuilder {
-  private ShapeBuilder() {}
+  private final ShapeDraft draft;
+
+  private ShapeBuilder(ShapeDraft draft) {
+    this.draft = draft;
+  }
 
   public static ShapeBuilder empty() {
-    throw new UnsupportedOperationException();
+    return new ShapeBuilder(new ShapeDraft());
   }
 
   public static ShapeBuilder from(ArrayShape shape) {
-    throw new UnsupportedOperationException();
+    return new ShapeBuilder(new ShapeDraft(shape));
   }
 
+  /** Writes an item, coercing its key; a null key appends. */
   public ShapeBuilder set(@Nullable Type key, Type value, boolean optional) {
-    throw new UnsupportedOperationException();
+    draft.set(key, value, optional);
+    return this;
   }
 
   public ShapeBuilder set(@Nullable Type key, Type value) {
-    throw new UnsupportedOperationException();
+    return set(key, value, false);
   }
 
+  /** Adds the items of {@code ...$iterable}; string keys are kept from PHP 8.1 on. */
   public ShapeBuilder unpack(Type iterable, boolean keepStringKeys) {
-    throw new UnsupportedOperationException();
+    draft.unpack(iterable, keepStringKeys);
+    return this;
   }
 
+  /** Makes the result a general array. */
   public ShapeBuilder degrade() {
-    throw new UnsupportedOperationException();
+    draft.degrade();
+    return this;
   }
 
   public Type build() {
-    throw new UnsupportedOperationException();
+    return draft.build();
   }
 }

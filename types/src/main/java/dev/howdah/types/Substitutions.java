@@ -1,61 +1,90 @@
 package dev.howdah.types;
 
+import dev.howdah.types.internal.Substitution;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces parts of types. */
+/** Replaces parts of types. Each method returns the type itself when nothing changes. */
 public final class Substitutions {
   private Substitutions() {}
 
+  /**
+   * Rewrites a type from the top. The visitor gets a part, and a function that goes on into that
+   * part's own parts.
+   */
   public static Type transform(Type type, BiFunction<Type, UnaryOperator<Type>, Type> visitor) {
-    throw new UnsupportedOperationException();
+    return visitor.apply(type, part -> part.mapParts(inner -> transform(inner, visitor)));
   }
 
+  /**
+   * Replaces templates, except as they are seen inside their owner's body. One that the map lacks
+   * stays, and one that it maps to {@link Types#ERROR} becomes its default or bound.
+   *
+   * @param owner whose templates are meant; null for anybody's
+   * @param variances the call-site variances, by the name of the template
+   * @param position the variance of the place where the type stands
+   */
   public static Type templates(
       Type type,
       @Nullable TemplateOwner owner,
       TemplateMap map,
       Map<String, Variance> variances,
       Variance position) {
-    throw new UnsupportedOperationException();
+    return Substitution.templates(
+        type,
+        position,
+        template ->
+            owner == null || owner.equals(template.owner()) ? map.get(template.name()) : null,
+        template -> variances.getOrDefault(template.name(), Variance.INVARIANT));
   }
 
   public static Type templates(Type type, @Nullable TemplateOwner owner, TemplateMap map) {
-    throw new UnsupportedOperationException();
+    return templates(type, owner, map, Map.of(), Variance.INVARIANT);
   }
 
   public static Type templatesToBounds(Type type) {
-    throw new UnsupportedOperationException();
+    return Substitution.toBounds(type);
   }
 
+  /** Replaces each template by its default, or failing that its bound. */
   public static Type templatesToDefaults(Type type) {
-    throw new UnsupportedOperationException();
+    return Substitution.toDefaults(type);
   }
 
+  /** Turns templates into what they are inside their owner's body. */
   public static Type toArguments(Type type) {
-    throw new UnsupportedOperationException();
+    return Substitution.toArguments(type, List.of());
   }
 
+  /** Widens a constant that binds a template, unless the template asks for constants. */
   public static Type generalizeInferred(Template template, Type type) {
-    throw new UnsupportedOperationException();
+    return Substitution.generalizeInferred(template, type);
   }
 
+  /** Replaces {@code static} and {@code $this} by the type that a member is used on. */
   public static Type staticType(Type type, Type calledOn) {
-    throw new UnsupportedOperationException();
+    return Substitution.statics(type, calledOn);
   }
 
+  /** Moves {@code static} and {@code $this} to a subclass, keeping them late-bound. */
   public static Type rebaseStatic(Type type, Type classObject) {
-    throw new UnsupportedOperationException();
+    return Substitution.rebase(type, classObject);
   }
 
+  /** Gives the conditional types on parameters their subjects, by name without the {@code $}. */
   public static Type parameters(Type type, Function<String, @Nullable Type> arguments) {
-    throw new UnsupportedOperationException();
+    return Substitution.parameters(type, arguments);
   }
 
+  /**
+   * Late types resolve by themselves once their operands are known; forcing resolves the rest to
+   * their widest result.
+   */
   public static Type resolveLate(Type type, boolean force) {
-    throw new UnsupportedOperationException();
+    return force ? Substitution.resolveLate(type) : type;
   }
 }

@@ -31,7 +31,7 @@ public interface TypeStructure {
   /** The members of a union or of a template's union bound; otherwise just this type. */
   List<Type> unionMembers();
 
-  /** The members of an intersection, such as an array and its refinements; otherwise this type. */
+  /** The members of an intersection; otherwise this type, even for a refined string or array. */
   List<Type> intersectionMembers();
 
   /** The {@code B} of {@code A~B}. */

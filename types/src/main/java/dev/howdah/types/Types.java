@@ -1,263 +1,347 @@
 package dev.howdah.types;
 
+import dev.howdah.types.internal.AnyObjectType;
+import dev.howdah.types.internal.ArrayType;
+import dev.howdah.types.internal.ArrayUnions;
+import dev.howdah.types.internal.BoolType;
+import dev.howdah.types.internal.CallableType;
+import dev.howdah.types.internal.ClosureType;
+import dev.howdah.types.internal.ConditionalType;
+import dev.howdah.types.internal.ConstantStringType;
+import dev.howdah.types.internal.DeclaredTypes;
+import dev.howdah.types.internal.EnumCaseType;
+import dev.howdah.types.internal.FloatType;
+import dev.howdah.types.internal.HasMemberType;
+import dev.howdah.types.internal.HasOffsetType;
+import dev.howdah.types.internal.IntType;
+import dev.howdah.types.internal.Intersections;
+import dev.howdah.types.internal.IterableType;
+import dev.howdah.types.internal.MixedType;
+import dev.howdah.types.internal.NeverType;
+import dev.howdah.types.internal.NullType;
+import dev.howdah.types.internal.ObjectShapeType;
+import dev.howdah.types.internal.ObjectType;
+import dev.howdah.types.internal.OperatorType;
+import dev.howdah.types.internal.ResourceType;
+import dev.howdah.types.internal.ShapeType;
+import dev.howdah.types.internal.ShapeVariants;
+import dev.howdah.types.internal.StaticType;
+import dev.howdah.types.internal.StrictMixedType;
+import dev.howdah.types.internal.StringType;
+import dev.howdah.types.internal.Subtractions;
+import dev.howdah.types.internal.TemplateType;
+import dev.howdah.types.internal.UnionBuilder;
+import dev.howdah.types.internal.UnionType;
+import dev.howdah.types.internal.VoidType;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and combines types. */
+/** Makes and combines types. Every result is normalised. */
 public final class Types {
-  public static final Type MIXED = pending();
-  public static final Type EXPLICIT_MIXED = pending();
-  public static final Type STRICT_MIXED = pending();
-  public static final Type ERROR = pending();
-  public static final Type NEVER = pending();
-  public static final Type EXPLICIT_NEVER = pending();
-  public static final Type NON_ACCEPTING_NEVER = pending();
-  public static final Type VOID = pending();
-  public static final Type NULL = pending();
-  public static final Type BOOL = pending();
-  public static final Type TRUE = pending();
-  public static final Type FALSE = pending();
-  public static final Type INT = pending();
-  public static final Type FLOAT = pending();
-  public static final Type STRING = pending();
-  public static final Type RESOURCE = pending();
-  public static final Type OBJECT = pending();
-  public static final Type CALLABLE = pending();
-  public static final Type ARRAY = pending();
-  public static final Type EMPTY_ARRAY = pending();
-  public static final Type ITERABLE = pending();
-  public static final Type ARRAY_KEY = pending();
-  public static final Type SCALAR = pending();
-  public static final Type NUMBER = pending();
-  public static final Type CLASS_STRING = pending();
-  public static final Type NON_EMPTY_STRING = pending();
-  public static final Type NON_FALSY_STRING = pending();
-  public static final Type NUMERIC_STRING = pending();
-  public static final Type LITERAL_STRING = pending();
-  public static final Type LOWERCASE_STRING = pending();
-  public static final Type UPPERCASE_STRING = pending();
-  public static final Type NON_EMPTY_ARRAY = pending();
-  public static final Type LIST = pending();
-  public static final Type POSITIVE_INT = pending();
-  public static final Type NON_NEGATIVE_INT = pending();
-  public static final Type FALSY = pending();
-  public static final Type TRUTHY = pending();
+  /** The {@code mixed} of a missing type. */
+  public static final Type MIXED = new MixedType(MixedType.Origin.IMPLICIT, null);
+
+  public static final Type EXPLICIT_MIXED = new MixedType(MixedType.Origin.EXPLICIT, null);
+
+  /** The {@code mixed} of levels 9 and 10, which supports no operation. */
+  public static final Type STRICT_MIXED = new StrictMixedType();
+
+  /** The result of something invalid; it behaves as {@code mixed}. */
+  public static final Type ERROR = new MixedType(MixedType.Origin.FAILURE, null);
+
+  public static final Type NEVER = new NeverType(false, true);
+  public static final Type EXPLICIT_NEVER = new NeverType(true, true);
+
+  /** {@code never} as it is declared, which accepts no value. */
+  public static final Type NON_ACCEPTING_NEVER = new NeverType(true, false);
+
+  public static final Type VOID = new VoidType();
+  public static final Type NULL = new NullType();
+  public static final Type BOOL = new BoolType(Trinary.MAYBE);
+  public static final Type TRUE = new BoolType(Trinary.YES);
+  public static final Type FALSE = new BoolType(Trinary.NO);
+  public static final Type INT = new IntType(Long.MIN_VALUE, Long.MAX_VALUE);
+  public static final Type POSITIVE_INT = new IntType(1, Long.MAX_VALUE);
+  public static final Type NON_NEGATIVE_INT = new IntType(0, Long.MAX_VALUE);
+  public static final Type FLOAT = new FloatType(null);
+  public static final Type STRING = StringType.of(0);
+  public static final Type CLASS_STRING = StringType.of(StringType.CLASS_NAME);
+  public static final Type NON_EMPTY_STRING = StringType.of(StringType.NON_EMPTY);
+  public static final Type NON_FALSY_STRING = StringType.of(StringType.NON_FALSY);
+  public static final Type NUMERIC_STRING = StringType.of(StringType.NUMERIC);
+  public static final Type LITERAL_STRING = StringType.of(StringType.LITERAL);
+  public static final Type LOWERCASE_STRING = StringType.of(StringType.LOWERCASE);
+  public static final Type UPPERCASE_STRING = StringType.of(StringType.UPPERCASE);
+  public static final Type RESOURCE = new ResourceType();
+  public static final Type OBJECT = new AnyObjectType(null);
+  public static final Type CALLABLE = new CallableType(null);
+  public static final Type ARRAY = new ArrayType(MIXED, MIXED, 0, List.of());
+  public static final Type NON_EMPTY_ARRAY =
+      new ArrayType(MIXED, MIXED, ArrayType.FILLED, List.of());
+  public static final Type LIST =
+      new ArrayType(NON_NEGATIVE_INT, MIXED, ArrayType.SEQUENTIAL, List.of());
+  public static final Type EMPTY_ARRAY = ShapeType.empty();
+  public static final Type ITERABLE = new IterableType(MIXED, MIXED);
+
+  /** The benevolent {@code (int|string)}. */
+  public static final Type ARRAY_KEY = new UnionType(List.of(INT, STRING), true);
+
+  public static final Type SCALAR = new UnionType(List.of(INT, FLOAT, STRING, BOOL), false);
+  public static final Type NUMBER = new UnionType(List.of(INT, FLOAT), false);
+  public static final Type FALSY =
+      new UnionType(
+          List.of(
+              constantInt(0),
+              constantFloat(0),
+              constantString(""),
+              constantString("0"),
+              EMPTY_ARRAY,
+              FALSE,
+              NULL),
+          false);
+  public static final Type TRUTHY = new MixedType(MixedType.Origin.IMPLICIT, FALSY);
 
   private Types() {}
 
-  private static Type pending() {
-    throw new UnsupportedOperationException();
-  }
-
   public static Type bool(boolean value) {
-    throw new UnsupportedOperationException();
+    return value ? TRUE : FALSE;
   }
 
   public static Type bool(Trinary value) {
-    throw new UnsupportedOperationException();
+    return value.maybe() ? BOOL : bool(value.yes());
   }
 
   public static Type constantInt(long value) {
-    throw new UnsupportedOperationException();
+    return new IntType(value, value);
   }
 
   public static Type constantFloat(double value) {
-    throw new UnsupportedOperationException();
+    return new FloatType(value);
   }
 
+  /** A string that cannot tell whether it names a class or a function. */
   public static Type constantString(String value) {
-    throw new UnsupportedOperationException();
+    return new ConstantStringType(value, null, false);
   }
 
+  /** A string that can tell what it names; equality ignores the symbols. */
   public static Type constantString(String value, Symbols symbols) {
-    throw new UnsupportedOperationException();
+    return new ConstantStringType(value, symbols, false);
   }
 
+  /** The value of {@code Foo::class}. */
   public static Type classNameString(ClassHandle handle) {
-    throw new UnsupportedOperationException();
+    return new ConstantStringType(handle.name(), handle.symbols(), true);
   }
 
+  /**
+   * {@link Long#MIN_VALUE} and {@link Long#MAX_VALUE} stand for no bound; an empty range is never.
+   */
   public static Type intRange(long min, long max) {
-    throw new UnsupportedOperationException();
+    return min > max ? NEVER : new IntType(min, max);
   }
 
   public static Type classString(Type object) {
-    throw new UnsupportedOperationException();
+    return StringType.naming(object);
   }
 
   public static Type array(Type key, Type value) {
-    throw new UnsupportedOperationException();
+    return ArrayType.of(key, value, 0);
   }
 
   public static Type list(Type value) {
-    throw new UnsupportedOperationException();
+    return ArrayType.of(NON_NEGATIVE_INT, value, ArrayType.SEQUENTIAL);
   }
 
   public static Type nonEmpty(Type array) {
-    throw new UnsupportedOperationException();
+    return intersect(array, NON_EMPTY_ARRAY);
+  }
+
+  /** The type with its shapes generalised as if they had grown past the size limit. */
+  public static Type oversized(Type array) {
+    return ArrayUnions.oversized(array);
   }
 
   public static Type iterable(Type key, Type value) {
-    throw new UnsupportedOperationException();
+    return new IterableType(key, value);
   }
 
+  /** A refinement to intersect with, like the three that follow. */
   public static Type hasOffset(Type key) {
-    throw new UnsupportedOperationException();
+    return new HasOffsetType(key, null);
   }
 
   public static Type hasOffsetValue(Type key, Type value) {
-    throw new UnsupportedOperationException();
+    return new HasOffsetType(key, value);
   }
 
   public static Type hasMethod(String name) {
-    throw new UnsupportedOperationException();
+    return new HasMemberType(true, name);
   }
 
   public static Type hasProperty(String name) {
-    throw new UnsupportedOperationException();
+    return new HasMemberType(false, name);
   }
 
   public static Type object(ClassHandle handle) {
-    throw new UnsupportedOperationException();
+    return object(handle, List.of());
   }
 
   public static Type object(ClassHandle handle, List<Type> arguments) {
-    throw new UnsupportedOperationException();
+    return object(handle, arguments, List.of());
   }
 
+  /** A generic object with the call-site variance of each argument. */
   public static Type object(ClassHandle handle, List<Type> arguments, List<Variance> variances) {
-    throw new UnsupportedOperationException();
+    return ObjectType.of(handle, arguments, variances);
   }
 
+  /** The result of {@code new}: known not to be of a subclass, but printed as the plain type. */
   public static Type exactObject(Type object) {
-    throw new UnsupportedOperationException();
+    return ObjectType.exact(object);
   }
 
   public static Type staticType(Type object) {
-    throw new UnsupportedOperationException();
+    return StaticType.of(object, false);
   }
 
   public static Type thisType(Type object) {
-    throw new UnsupportedOperationException();
+    return StaticType.of(object, true);
   }
 
   public static Type enumCase(ClassHandle handle, String name) {
-    throw new UnsupportedOperationException();
+    return new EnumCaseType(handle, name);
   }
 
   public static Type objectShape(ArrayShape properties) {
-    throw new UnsupportedOperationException();
+    return ObjectShapeType.of(properties);
   }
 
   public static Type callable(Signature signature) {
-    throw new UnsupportedOperationException();
+    return new CallableType(signature);
   }
 
   public static Type closure(Signature signature, Symbols symbols) {
-    throw new UnsupportedOperationException();
+    return new ClosureType(signature, symbols.classHandle("Closure"));
   }
 
+  /**
+   * A template as its callers see it; {@link Substitutions#toArguments} gives the view from inside.
+   */
   public static Type template(
       TemplateOwner owner, String name, Type bound, Variance variance, @Nullable Type defaultType) {
-    throw new UnsupportedOperationException();
+    return new TemplateType(owner, name, bound, variance, defaultType, false);
   }
 
+  /** Like the operators that follow, it resolves as soon as its operands hold no template. */
   public static Type conditional(
       Type subject, Type target, Type ifTrue, Type ifFalse, boolean negated) {
-    throw new UnsupportedOperationException();
+    return ConditionalType.of(null, subject, target, ifTrue, ifFalse, negated);
   }
 
+  /** A conditional type on the parameter with this name, without its {@code $}. */
   public static Type conditionalForParameter(
       String name, Type target, Type ifTrue, Type ifFalse, boolean negated) {
-    throw new UnsupportedOperationException();
+    return ConditionalType.of(name, MIXED, target, ifTrue, ifFalse, negated);
   }
 
   public static Type keyOf(Type type) {
-    throw new UnsupportedOperationException();
+    return OperatorType.of(OperatorType.Operator.KEY_OF, List.of(type));
   }
 
   public static Type valueOf(Type type) {
-    throw new UnsupportedOperationException();
+    return OperatorType.of(OperatorType.Operator.VALUE_OF, List.of(type));
   }
 
   public static Type offsetAccess(Type type, Type offset) {
-    throw new UnsupportedOperationException();
+    return OperatorType.of(OperatorType.Operator.OFFSET, List.of(type, offset));
   }
 
   public static Type newObject(Type type) {
-    throw new UnsupportedOperationException();
+    return OperatorType.of(OperatorType.Operator.NEW, List.of(type));
   }
 
+  /**
+   * {@code template-type<type, ancestor, name>}; the ancestor is an object type or a class string.
+   */
   public static Type templateTypeOf(Type type, Type ancestor, Type name) {
-    throw new UnsupportedOperationException();
+    return OperatorType.of(OperatorType.Operator.TEMPLATE_TYPE, List.of(type, ancestor, name));
   }
 
+  /** Returns an operand itself when the result equals it. */
   public static Type union(Type a, Type b) {
-    throw new UnsupportedOperationException();
+    return UnionBuilder.of(a, b);
   }
 
   public static Type union(Type... types) {
-    throw new UnsupportedOperationException();
+    return UnionBuilder.of(Arrays.asList(types));
   }
 
   public static Type union(Collection<Type> types) {
-    throw new UnsupportedOperationException();
+    return UnionBuilder.of(types);
   }
 
+  /** Makes a union acceptable wherever one of its members is. */
   public static Type benevolent(Type type) {
-    throw new UnsupportedOperationException();
+    return UnionType.withBenevolence(type, true);
   }
 
   public static Type strictUnion(Type type) {
-    throw new UnsupportedOperationException();
+    return UnionType.withBenevolence(type, false);
   }
 
   public static Type intersect(Type a, Type b) {
-    throw new UnsupportedOperationException();
+    return Intersections.of(a, b);
   }
 
   public static Type intersect(Type... types) {
-    throw new UnsupportedOperationException();
+    return intersect(Arrays.asList(types));
   }
 
   public static Type intersect(Collection<Type> types) {
-    throw new UnsupportedOperationException();
+    Type all = MIXED;
+    for (Type type : types) {
+      all = intersect(all, type);
+    }
+    return all;
   }
 
+  /** The values of {@code from} that are not in {@code what}, as far as a type can say so. */
   public static Type remove(Type from, Type what) {
-    throw new UnsupportedOperationException();
+    return Subtractions.of(from, what);
   }
 
+  /** Removes null where it is listed, and so leaves {@code mixed} alone. */
   public static Type removeNull(Type type) {
-    throw new UnsupportedOperationException();
+    return containsNull(type) ? remove(type, NULL) : type;
   }
 
   public static Type addNull(Type type) {
-    throw new UnsupportedOperationException();
+    return union(type, NULL);
+  }
+
+  /** Whether null is a listed member, which it is not of {@code mixed}. */
+  public static boolean containsNull(Type type) {
+    return type.unionMembers().contains(NULL);
   }
 
   public static Type removeFalsy(Type type) {
-    throw new UnsupportedOperationException();
+    return remove(type, FALSY);
   }
 
   public static Type removeTruthy(Type type) {
-    throw new UnsupportedOperationException();
+    return intersect(type, FALSY);
   }
 
-  public static Type declared(Type nativeType, @Nullable Type phpDocType) {
-    throw new UnsupportedOperationException();
-  }
-
-  public static Type oversized(Type array) {
-    throw new UnsupportedOperationException();
-  }
-
-  public static boolean containsNull(Type type) {
-    throw new UnsupportedOperationException();
-  }
-
+  /** The members of a union, with each shape spelled out for the choices of its optional keys. */
   public static List<Type> flatten(Type type) {
-    throw new UnsupportedOperationException();
+    return ShapeVariants.flatten(type);
+  }
+
+  /** The PHPDoc type where it refines the native one, and otherwise the native type. */
+  public static Type declared(Type nativeType, @Nullable Type phpDocType) {
+    return phpDocType == null ? nativeType : DeclaredTypes.decide(nativeType, phpDocType);
   }
 }

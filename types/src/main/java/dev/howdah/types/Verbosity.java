@@ -1,5 +1,6 @@
 package dev.howdah.types;
 
+import dev.howdah.types.internal.VerbosityAdvice;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a type is printed. */
@@ -13,6 +14,6 @@ public enum Verbosity {
 
   /** The least verbosity that shows why {@code given} does not fit {@code accepting}. */
   public static Verbosity recommended(Type accepting, @Nullable Type given) {
-    return VALUE;
+    return VerbosityAdvice.recommended(accepting, given);
   }
 }

@@ -1,0 +1,353 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Types.bool;
+
+import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Conditional;
+import dev.howdah.types.Precision;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Template;
+import dev.howdah.types.TemplateMap;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Variance;
+import dev.howdah.types.Verbosity;
+import dev.howdah.types.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The root of every type: equality, the entry points of the relations, and traversal. */
+public abstract class BaseType implements ScalarDefaults, OffsetDefaults, ObjectDefaults {
+  private static final byte RESOLVED = 1;
+  private static final byte UNRESOLVED = 2;
+
+  // Both are derived from immutable state, so a race only repeats the work.
+  private int hash;
+  private byte resolution;
+
+  abstract int computeHash();
+
+  /** Structural equality with a type of the same class. */
+  abstract boolean sameAs(BaseType other);
+
+  abstract String print(Style style);
+
+  /** {@link #isSuperTypeOf}, once never and late types are out of the way. */
+  abstract Verdict contains(BaseType other);
+
+  /** {@link #accepts}, once never and late types are out of the way. */
+  abstract Verdict admits(BaseType other, boolean strictTypes);
+
+  /** What is left without a type that overlaps this one; itself when that cannot be expressed. */
+  Type without(BaseType other) {
+    return this;
+  }
+
+  /** Replaces the subtracted type, for the types that can have one. */
+  Type withSubtraction(@Nullable Type subtracted) {
+    return this;
+  }
+
+  /** {@link #mapParts}, telling the mapper the variance of each part's position. */
+  Type mapPositioned(Variance position, BiFunction<Type, Variance, Type> mapper) {
+    return mapParts(part -> mapper.apply(part, position));
+  }
+
+  /** The class that this very type names. */
+  @Nullable String namedClass() {
+    return null;
+  }
+
+  /** Whether the type is one value that equals no other type's value: a fit key for hashing. */
+  boolean isUnit() {
+    return false;
+  }
+
+  int depth() {
+    return 0;
+  }
+
+  /** The number of shape entries at any depth. */
+  int entries() {
+    return 0;
+  }
+
+  boolean isPlaceholder() {
+    return false;
+  }
+
+  /** Whether a type is {@code mixed} that nobody wrote, which is left out when printing. */
+  static boolean isOmitted(Type type) {
+    return type instanceof MixedType mixed
+        && !mixed.isExplicitMixed()
+        && !mixed.isError()
+        && mixed.getSubtractedType() == null;
+  }
+
+  @Override
+  public final Verdict isSuperTypeOf(Type other) {
+    if (Identity.same(this, other) || other instanceof NeverType) {
+      return Verdict.YES;
+    }
+    if (other instanceof LateType late) {
+      return equals(late) ? Verdict.YES : isSuperTypeOf(late.target());
+    }
+    return contains((BaseType) other);
+  }
+
+  @Override
+  public final Verdict accepts(Type other, boolean strictTypes) {
+    if (Identity.same(this, other) || other instanceof NeverType) {
+      return Verdict.YES;
+    }
+    if (other instanceof LateType late) {
+      return equals(late) ? Verdict.YES : accepts(late.target(), strictTypes);
+    }
+    return admits((BaseType) other, strictTypes);
+  }
+
+  @Override
+  public final Type looseCompare(Type other, int phpVersion) {
+    return bool(Comparisons.looselyEqual(this, other, phpVersion));
+  }
+
+  @Override
+  public final Trinary isSmallerThan(Type other, int phpVersion) {
+    return Comparisons.smaller(this, other, false, phpVersion);
+  }
+
+  @Override
+  public final Trinary isSmallerThanOrEqual(Type other, int phpVersion) {
+    return Comparisons.smaller(this, other, true, phpVersion);
+  }
+
+  @Override
+  public final Type getSmallerType(int phpVersion) {
+    return ComparisonBounds.below(this, false);
+  }
+
+  @Override
+  public final Type getSmallerOrEqualType(int phpVersion) {
+    return ComparisonBounds.below(this, true);
+  }
+
+  @Override
+  public final Type getGreaterType(int phpVersion) {
+    return ComparisonBounds.above(this, false);
+  }
+
+  @Override
+  public final Type getGreaterOrEqualType(int phpVersion) {
+    return ComparisonBounds.above(this, true);
+  }
+
+  @Override
+  public final TemplateMap inferTemplateTypes(Type given) {
+    return TemplateInference.infer(this, given);
+  }
+
+  @Override
+  public boolean isMixed() {
+    return false;
+  }
+
+  @Override
+  public boolean isExplicitMixed() {
+    return false;
+  }
+
+  @Override
+  public boolean isError() {
+    return false;
+  }
+
+  @Override
+  public boolean isNever() {
+    return false;
+  }
+
+  @Override
+  public boolean isExplicitNever() {
+    return false;
+  }
+
+  @Override
+  public boolean isUnion() {
+    return false;
+  }
+
+  @Override
+  public boolean isBenevolent() {
+    return false;
+  }
+
+  @Override
+  public boolean isStatic() {
+    return false;
+  }
+
+  @Override
+  public boolean isThis() {
+    return false;
+  }
+
+  @Override
+  public List<Type> unionMembers() {
+    return List.of(this);
+  }
+
+  @Override
+  public List<Type> intersectionMembers() {
+    return List.of(this);
+  }
+
+  @Override
+  public List<Type> getKnownOffsets() {
+    return List.of();
+  }
+
+  @Override
+  public @Nullable Type getSubtractedType() {
+    return null;
+  }
+
+  @Override
+  public final Type withoutSubtraction() {
+    return getSubtractedType() == null ? this : withSubtraction(null);
+  }
+
+  @Override
+  public @Nullable Template asTemplate() {
+    return null;
+  }
+
+  @Override
+  public @Nullable Conditional asConditional() {
+    return null;
+  }
+
+  @Override
+  public @Nullable ArrayShape asObjectShape() {
+    return null;
+  }
+
+  @Override
+  public @Nullable Signature asSignature() {
+    return null;
+  }
+
+  @Override
+  public Type withoutStatic() {
+    return this;
+  }
+
+  @Override
+  public long intMin() {
+    return Long.MIN_VALUE;
+  }
+
+  @Override
+  public long intMax() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public Type mapParts(UnaryOperator<Type> mapper) {
+    return this;
+  }
+
+  @Override
+  public Type generalize(Precision precision) {
+    return mapParts(part -> part.generalize(precision));
+  }
+
+  @Override
+  public final boolean hasUnresolvedParts() {
+    byte known = resolution;
+    if (known == 0) {
+      known = isPlaceholder() || anyDirectPart(Type::hasUnresolvedParts) ? UNRESOLVED : RESOLVED;
+      resolution = known;
+    }
+    return known == UNRESOLVED;
+  }
+
+  @Override
+  public final boolean anyPart(Predicate<Type> test) {
+    return test.test(this) || anyDirectPart(part -> part.anyPart(test));
+  }
+
+  final boolean anyDirectPart(Predicate<Type> test) {
+    boolean[] found = {false};
+    mapParts(
+        part -> {
+          found[0] = found[0] || test.test(part);
+          return part;
+        });
+    return found[0];
+  }
+
+  @Override
+  public void forEachTemplate(Variance position, BiConsumer<Template, Variance> action) {
+    if (hasUnresolvedParts()) {
+      mapPositioned(
+          position,
+          (part, variance) -> {
+            part.forEachTemplate(variance, action);
+            return part;
+          });
+    }
+  }
+
+  @Override
+  public final List<String> getReferencedClasses() {
+    List<String> names = new ArrayList<>();
+    addReferencedClasses(names);
+    return names;
+  }
+
+  private void addReferencedClasses(List<String> names) {
+    String name = namedClass();
+    if (name != null) {
+      names.add(name);
+    }
+    mapParts(
+        part -> {
+          ((BaseType) part).addReferencedClasses(names);
+          return part;
+        });
+  }
+
+  @Override
+  public final String describe(Verbosity verbosity) {
+    return print(Style.of(verbosity));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof BaseType that
+            && getClass() == that.getClass()
+            && hashCode() == that.hashCode()
+            && sameAs(that));
+  }
+
+  @Override
+  public final int hashCode() {
+    int known = hash;
+    if (known == 0) {
+      known = computeHash();
+      hash = known;
+    }
+    return known;
+  }
+
+  @Override
+  public final String toString() {
+    return print(Style.PRECISE);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Types.union;
+
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+
+/** Decides between a native type and the PHPDoc type beside it. */
+public final class DeclaredTypes {
+  private DeclaredTypes() {}
+
+  public static Type decide(Type nativeType, Type written) {
+    if (written.isError() || nativeType.isBenevolent()) {
+      return nativeType;
+    }
+    if (written.isExplicitNever() || BaseType.isOmitted(nativeType)) {
+      return written;
+    }
+    Type documented =
+        nativeType.isNull().no() && written instanceof UnionType
+            ? Types.removeNull(written)
+            : written;
+    if (Types.removeNull(nativeType) instanceof IterableType) {
+      documented =
+          documented instanceof UnionType
+              ? documented.mapParts(DeclaredTypes::asIterable)
+              : asIterable(documented);
+    }
+    boolean bothCallable = nativeType.isCallable().and(documented.isCallable()).yes();
+    boolean refines =
+        !documented.isNever() && nativeType.isSuperTypeOf(Substitution.toBounds(documented)).yes();
+    if (!bothCallable && !refines) {
+      return nativeType;
+    }
+    Type result = documented;
+    for (Type member :
+        nativeType instanceof UnionType ? nativeType.unionMembers() : List.<Type>of()) {
+      result = member.isSuperTypeOf(documented).no() ? union(result, member) : result;
+    }
+    return result;
+  }
+
+  /** Beside a native {@code iterable}, {@code Foo[]} only names the items. */
+  private static Type asIterable(Type type) {
+    return type instanceof ArrayType array
+            && array.flags() == 0
+            && array.keyType() instanceof MixedType
+        ? Types.iterable(array.keyType(), array.getIterableValueType())
+        : type;
+  }
+}

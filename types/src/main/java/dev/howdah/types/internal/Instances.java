@@ -1,0 +1,120 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Types.ERROR;
+import static dev.howdah.types.Types.EXPLICIT_MIXED;
+import static dev.howdah.types.Types.MIXED;
+
+import dev.howdah.types.ClassInfo;
+import dev.howdah.types.ClassInstance;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Template;
+import dev.howdah.types.Type;
+import dev.howdah.types.Variance;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the declarations of a class as one use of it, with its type arguments, sees them. */
+final class Instances {
+  record Instance(ClassInfo info, List<Type> typeArguments, List<Variance> variances)
+      implements ClassInstance {}
+
+  private Instances() {}
+
+  static Variance variance(List<Variance> variances, int position) {
+    return position < variances.size() ? variances.get(position) : Variance.INVARIANT;
+  }
+
+  /** What a template stands for when no argument is given. */
+  private static Type fallback(Template template) {
+    Type type = template.defaultType() != null ? template.defaultType() : template.bound();
+    return type.equals(EXPLICIT_MIXED) && template.defaultType() == null
+        ? MIXED
+        : Substitution.toDefaults(type);
+  }
+
+  static Type substitute(ClassInstance instance, Type declared, Variance position, Type self) {
+    if (!declared.hasUnresolvedParts()) {
+      return declared;
+    }
+    List<Template> templates = instance.info().templates();
+    Type substituted =
+        Substitution.templates(
+            declared,
+            position,
+            template -> {
+              int at = indexOf(templates, template);
+              if (at < 0) {
+                return null;
+              }
+              return at < instance.typeArguments().size()
+                  ? instance.typeArguments().get(at)
+                  : fallback(template);
+            },
+            template -> variance(instance.variances(), indexOf(templates, template)));
+    return Substitution.statics(substituted, self);
+  }
+
+  private static int indexOf(List<Template> templates, Template wanted) {
+    for (int i = 0; i < templates.size(); i++) {
+      if (TemplateType.areSame(templates.get(i), wanted)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  static List<Signature> methodSignatures(ClassInstance instance, String name, Type self) {
+    return Identity.map(
+        instance.info().methodSignatures(name),
+        signature ->
+            Signatures.mapPositioned(
+                signature,
+                Variance.COVARIANT,
+                (type, position) -> substitute(instance, type, position, self)));
+  }
+
+  /** The class or one of its ancestors, with the arguments that it gets from this use. */
+  static @Nullable ClassInstance ancestor(ClassInstance instance, String key, Type self) {
+    if (instance.info().handle().key().equals(key)) {
+      return instance;
+    }
+    ClassInstance declared = instance.info().ancestor(key);
+    if (declared == null || declared.typeArguments().isEmpty()) {
+      return declared;
+    }
+    ClassInstance plain = new Instance(instance.info(), instance.typeArguments(), List.of());
+    List<Variance> variances = new ArrayList<>();
+    for (int i = 0; i < declared.typeArguments().size(); i++) {
+      Template passed = declared.typeArguments().get(i).asTemplate();
+      int at = passed == null ? -1 : indexOf(instance.info().templates(), passed);
+      variances.add(
+          at < 0 ? variance(declared.variances(), i) : variance(instance.variances(), at));
+    }
+    return new Instance(
+        declared.info(),
+        Identity.map(
+            declared.typeArguments(), type -> substitute(plain, type, Variance.INVARIANT, self)),
+        variances);
+  }
+
+  static Type argument(ClassInstance instance, String ancestorKey, String templateName, Type self) {
+    ClassInstance ancestor = ancestor(instance, ancestorKey, self);
+    if (ancestor == null) {
+      return ERROR;
+    }
+    List<Template> templates = ancestor.info().templates();
+    for (int i = 0; i < templates.size(); i++) {
+      if (templates.get(i).name().equals(templateName)) {
+        Variance projection = variance(ancestor.variances(), i);
+        if (projection == Variance.BIVARIANT || projection == Variance.CONTRAVARIANT) {
+          return templates.get(i).bound();
+        }
+        return i < ancestor.typeArguments().size()
+            ? ancestor.typeArguments().get(i)
+            : fallback(templates.get(i));
+      }
+    }
+    return ERROR;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Trinary.MAYBE;
+import static dev.howdah.types.Trinary.YES;
+import static dev.howdah.types.Types.NEVER;
+
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Verdict;
+import java.util.function.UnaryOperator;
+
+/** The type without values. */
+public final class NeverType extends LeafType {
+  private final boolean explicit;
+  private final boolean accepting;
+
+  public NeverType(boolean explicit, boolean accepting) {
+    this.explicit = explicit;
+    this.accepting = accepting;
+  }
+
+  @Override
+  Verdict contains(BaseType other) {
+    return Verdict.NO;
+  }
+
+  @Override
+  Verdict covers(BaseType other) {
+    return Verdict.NO;
+  }
+
+  @Override
+  Verdict admits(BaseType other, boolean strictTypes) {
+    return Verdict.of(accepting);
+  }
+
+  @Override
+  public Type derive(UnaryOperator<Type> operation) {
+    return NEVER;
+  }
+
+  @Override
+  public boolean isNever() {
+    return true;
+  }
+
+  @Override
+  public boolean isExplicitNever() {
+    return explicit;
+  }
+
+  @Override
+  public Trinary isIterable() {
+    return YES;
+  }
+
+  @Override
+  public Trinary isIterableAtLeastOnce() {
+    return MAYBE;
+  }
+
+  @Override
+  public Trinary isOffsetAccessible() {
+    return YES;
+  }
+
+  @Override
+  public Trinary hasOffsetValueType(Type offset) {
+    return YES;
+  }
+
+  @Override
+  public Trinary canCallMethods() {
+    return YES;
+  }
+
+  @Override
+  public Trinary canAccessProperties() {
+    return YES;
+  }
+
+  @Override
+  public Trinary canAccessConstants() {
+    return YES;
+  }
+
+  @Override
+  public Trinary isCloneable() {
+    return YES;
+  }
+
+  @Override
+  String print(Style style) {
+    return accepting && style != Style.DOC ? "*NEVER*" : "never";
+  }
+
+  @Override
+  int computeHash() {
+    return 109;
+  }
+
+  @Override
+  boolean sameAs(BaseType other) {
+    return other instanceof NeverType that
+        && explicit == that.explicit
+        && accepting == that.accepting;
+  }
+}

@@ -1,0 +1,588 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Trinary.MAYBE;
+import static dev.howdah.types.Trinary.NO;
+import static dev.howdah.types.Trinary.YES;
+import static dev.howdah.types.Types.ERROR;
+import static dev.howdah.types.Types.MIXED;
+import static dev.howdah.types.Types.NULL;
+import static dev.howdah.types.Types.constantInt;
+import static dev.howdah.types.Types.intRange;
+import static dev.howdah.types.Types.union;
+
+import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Precision;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Variance;
+import dev.howdah.types.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An array whose keys are known. */
+public final class ShapeType extends ArrayLikeType implements ArrayShape {
+  /** The keys are certain to count from zero. */
+  static final int SEQUENTIAL = 1;
+
+  /** Being a list was imposed, since it does not follow from how the shape was built. */
+  static final int CALLED_LIST = 2;
+
+  /** Every key is optional, but one at least is there. */
+  static final int CALLED_FILLED = 4;
+
+  private static final int SCANNED_KEYS = 8;
+  private static final int PRINTED_KEYS = 8;
+
+  /** A key with its value. */
+  record Entry(Type key, Type value, boolean optional) {
+    Entry withValue(Type changed) {
+      return Identity.same(changed, value) ? this : new Entry(key, changed, optional);
+    }
+
+    Entry withOptional(boolean changed) {
+      return changed == optional ? this : new Entry(key, value, changed);
+    }
+  }
+
+  private final List<Entry> items;
+  private final List<Long> nextIndexes;
+  private final int flags;
+  private final int required;
+  private final int depth;
+  private final int entries;
+  private volatile @Nullable Map<Type, Integer> index;
+  private volatile @Nullable Type keyUnion;
+  private volatile @Nullable Type valueUnion;
+
+  ShapeType(List<Entry> items, List<Long> nextIndexes, int flags) {
+    int requiredKeys = 0;
+    int deepest = 0;
+    int nested = items.size();
+    boolean counted = true;
+    for (int i = 0; i < items.size(); i++) {
+      Entry item = items.get(i);
+      counted &= requiredKeys == i && item.key().intMin() == i;
+      requiredKeys += item.optional() ? 0 : 1;
+      deepest = Math.max(deepest, ((BaseType) item.value()).depth());
+      nested += ((BaseType) item.value()).entries();
+    }
+    int listed = counted ? (flags | SEQUENTIAL) & ~CALLED_LIST : flags;
+    this.items = items;
+    this.nextIndexes = nextIndexes;
+    this.flags = requiredKeys > 0 ? listed & ~CALLED_FILLED : listed;
+    this.required = requiredKeys;
+    this.depth = deepest + 1;
+    this.entries = nested;
+  }
+
+  public static Type empty() {
+    return new ShapeType(List.of(), List.of(0L), SEQUENTIAL);
+  }
+
+  List<Entry> items() {
+    return items;
+  }
+
+  /** The keys that an appended item may get. */
+  List<Long> nextIndexes() {
+    return nextIndexes;
+  }
+
+  int flags() {
+    return flags;
+  }
+
+  int requiredCount() {
+    return required;
+  }
+
+  ShapeType withItems(List<Entry> changed) {
+    return Identity.same(changed, items) ? this : new ShapeType(changed, nextIndexes, flags);
+  }
+
+  ShapeType withItem(int at, Entry item) {
+    List<Entry> changed = new ArrayList<>(items);
+    changed.set(at, item);
+    return withItems(changed);
+  }
+
+  @Override
+  public Type type() {
+    return this;
+  }
+
+  @Override
+  public int size() {
+    return items.size();
+  }
+
+  @Override
+  public Type key(int at) {
+    return items.get(at).key();
+  }
+
+  @Override
+  public Type value(int at) {
+    return items.get(at).value();
+  }
+
+  @Override
+  public boolean isOptional(int at) {
+    return items.get(at).optional();
+  }
+
+  @Override
+  public int indexOf(Type key) {
+    if (items.size() <= SCANNED_KEYS) {
+      return scan(items, key);
+    }
+    Map<Type, Integer> byKey = index;
+    if (byKey == null) {
+      byKey = new HashMap<>(items.size() * 2);
+      for (int i = 0; i < items.size(); i++) {
+        byKey.put(key(i), i);
+      }
+      index = byKey;
+    }
+    return byKey.getOrDefault(key, -1);
+  }
+
+  static int scan(List<Entry> items, Type key) {
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).key().equals(key)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  int depth() {
+    return depth;
+  }
+
+  @Override
+  int entries() {
+    return entries;
+  }
+
+  @Override
+  Type keyType() {
+    Type known = keyUnion;
+    if (known == null) {
+      known = unite(Entry::key);
+      keyUnion = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Type getIterableValueType() {
+    Type known = valueUnion;
+    if (known == null) {
+      known = unite(Entry::value);
+      valueUnion = known;
+    }
+    return known;
+  }
+
+  private Type unite(Function<Entry, Type> part) {
+    List<Type> parts = new ArrayList<>(items.size());
+    for (Entry item : items) {
+      parts.add(part.apply(item));
+    }
+    return union(parts);
+  }
+
+  /** The refinements that a general array of the same values has. */
+  int generalFlags() {
+    return (isIterableAtLeastOnce().yes() ? ArrayType.FILLED : 0)
+        | ((flags & SEQUENTIAL) != 0 ? ArrayType.SEQUENTIAL : 0);
+  }
+
+  @Override
+  ArrayType general() {
+    return ArrayType.of(keyType(), getIterableValueType(), generalFlags());
+  }
+
+  @Override
+  Verdict covers(BaseType other) {
+    return ShapeRelations.covers(this, other);
+  }
+
+  @Override
+  Verdict takes(BaseType other, boolean strictTypes) {
+    return ShapeRelations.takes(this, other, strictTypes);
+  }
+
+  @Override
+  Type without(BaseType other) {
+    return ShapeRelations.without(this, other);
+  }
+
+  @Override
+  public Trinary isConstantArray() {
+    return YES;
+  }
+
+  @Override
+  public List<Type> getArrays() {
+    return List.of(this);
+  }
+
+  @Override
+  public List<ArrayShape> getConstantArrays() {
+    return List.of(this);
+  }
+
+  @Override
+  public Type getIterableKeyType() {
+    return keyType();
+  }
+
+  @Override
+  public Type getArraySize() {
+    return intRange((flags & CALLED_FILLED) != 0 ? 1 : required, size());
+  }
+
+  @Override
+  public Trinary isIterableAtLeastOnce() {
+    return required > 0 || (flags & CALLED_FILLED) != 0 ? YES : items.isEmpty() ? NO : MAYBE;
+  }
+
+  @Override
+  public Trinary isList() {
+    if ((flags & SEQUENTIAL) != 0) {
+      return YES;
+    }
+    int reach = listReach();
+    for (Entry item : items) {
+      if (!item.optional() && (item.key().intMin() < 0 || item.key().intMin() >= reach)) {
+        return NO;
+      }
+    }
+    return MAYBE;
+  }
+
+  /** How many keys from zero up the shape has without a gap. */
+  int listReach() {
+    int reach = 0;
+    while (indexOf(constantInt(reach)) >= 0) {
+      reach++;
+    }
+    return reach;
+  }
+
+  @Override
+  public Trinary isConstantValue() {
+    for (Entry item : items) {
+      if (!item.value().isConstantValue().yes()) {
+        return NO;
+      }
+    }
+    return YES;
+  }
+
+  @Override
+  public List<Type> getKnownOffsets() {
+    List<Type> keys = new ArrayList<>();
+    for (Entry item : items) {
+      if (!item.optional()) {
+        keys.add(item.key());
+      }
+    }
+    return keys;
+  }
+
+  @Override
+  public Trinary hasOffsetValueType(Type offset) {
+    Type wanted = keyOf(offset);
+    if (((BaseType) wanted).isUnit()) {
+      int at = indexOf(wanted);
+      return at < 0
+          ? NO
+          : !isOptional(at) || (at == 0 && flags == (SEQUENTIAL | CALLED_LIST | CALLED_FILLED))
+              ? YES
+              : MAYBE;
+    }
+    List<Type> each = wanted.getFiniteTypes();
+    if (each.isEmpty() || !wanted.isScalar().yes()) {
+      return matching(wanted).isEmpty() ? NO : MAYBE;
+    }
+    Trinary common = hasOffsetValueType(each.get(0));
+    for (int i = 1; i < each.size() && !common.maybe(); i++) {
+      common = common.agree(hasOffsetValueType(each.get(i)));
+    }
+    return common;
+  }
+
+  /** The values whose keys an offset may be. */
+  private List<Type> matching(Type offset) {
+    List<Type> values = new ArrayList<>();
+    boolean maySpellInteger = !offset.isNumericString().no() && offset.isConstantScalarValue().no();
+    for (Entry item : items) {
+      if (!offset.isSuperTypeOf(item.key()).no()) {
+        values.add(item.value());
+      }
+    }
+    return values.isEmpty() && maySpellInteger && keyType().isInteger().yes()
+        ? List.of(getIterableValueType())
+        : values;
+  }
+
+  @Override
+  public Type getOffsetValueType(Type offset) {
+    Type wanted = keyOf(offset);
+    Type found;
+    if (((BaseType) wanted).isUnit()) {
+      int at = indexOf(wanted);
+      if (at < 0) {
+        return ERROR;
+      }
+      found = value(at);
+    } else {
+      List<Type> values = matching(wanted);
+      if (values.isEmpty()) {
+        return ERROR;
+      }
+      found = values.size() == size() ? getIterableValueType() : union(values);
+    }
+    return found.isError() ? MIXED : found;
+  }
+
+  @Override
+  public Type setOffsetValueType(@Nullable Type offset, Type value, boolean unionValues) {
+    return new ShapeDraft(this).set(offset, value, false).build();
+  }
+
+  @Override
+  public Type setExistingOffsetValueType(Type offset, Type value) {
+    Type at = keyOf(offset);
+    if (((BaseType) at).isUnit() || matching(at).isEmpty()) {
+      return setOffsetValueType(at, value, true);
+    }
+    return withItems(
+        Identity.map(
+            items,
+            item ->
+                at.isSuperTypeOf(item.key()).no()
+                    ? item
+                    : item.withValue(union(item.value(), Limits.nested(value)))));
+  }
+
+  @Override
+  public Type unsetOffset(Type offset) {
+    Type at = keyOf(offset);
+    List<Entry> rest = new ArrayList<>();
+    for (Entry item : items) {
+      if (!item.key().equals(at)) {
+        rest.add(at.isSuperTypeOf(item.key()).no() ? item : item.withOptional(true));
+      }
+    }
+    return rest.equals(items) ? this : new ShapeType(rest, nextIndexes, 0);
+  }
+
+  @Override
+  public Type getFirstIterableKeyType() {
+    return edge(true, Entry::key);
+  }
+
+  @Override
+  public Type getLastIterableKeyType() {
+    return edge(false, Entry::key);
+  }
+
+  @Override
+  public Type getFirstIterableValueType() {
+    return edge(true, Entry::value);
+  }
+
+  @Override
+  public Type getLastIterableValueType() {
+    return edge(false, Entry::value);
+  }
+
+  private Type edge(boolean first, Function<Entry, Type> part) {
+    List<Type> candidates = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      Entry item = items.get(first ? i : size() - 1 - i);
+      candidates.add(part.apply(item));
+      if (!item.optional()) {
+        break;
+      }
+    }
+    return union(candidates);
+  }
+
+  @Override
+  public Trinary isCallable() {
+    int target = indexOf(constantInt(0));
+    int method = indexOf(constantInt(1));
+    if (target < 0 || method < 0 || required > 2) {
+      return NO;
+    }
+    return CallableArrays.isCallable(value(target), value(method))
+        .and(size() == 2 && required == 2 ? YES : MAYBE);
+  }
+
+  @Override
+  public List<Signature> getCallSignatures() {
+    return isCallable().no()
+        ? List.of()
+        : CallableArrays.signatures(
+            getOffsetValueType(constantInt(0)), getOffsetValueType(constantInt(1)));
+  }
+
+  @Override
+  public List<Type> getFiniteTypes() {
+    return ShapeVariants.finite(this);
+  }
+
+  @Override
+  public Type mapValues(UnaryOperator<Type> mapper) {
+    return mapParts(mapper);
+  }
+
+  @Override
+  public Type mapParts(UnaryOperator<Type> mapper) {
+    return withItems(Identity.map(items, item -> item.withValue(mapper.apply(item.value()))));
+  }
+
+  @Override
+  Type mapPositioned(Variance position, BiFunction<Type, Variance, Type> mapper) {
+    return super.mapPositioned(position.compose(Variance.COVARIANT), mapper);
+  }
+
+  @Override
+  public Type generalize(Precision precision) {
+    if (items.isEmpty() || precision == Precision.TEMPLATE_ARGUMENT) {
+      return super.generalize(precision);
+    }
+    List<HasOffsetType> known = new ArrayList<>();
+    if (precision == Precision.MORE_SPECIFIC && required < Limits.KNOWN_OFFSETS) {
+      for (Entry item : items) {
+        if (!item.optional()) {
+          known.add(new HasOffsetType(item.key(), item.value().generalize(precision)));
+        }
+      }
+    }
+    return ArrayType.of(
+        keyType().generalize(precision),
+        getIterableValueType().generalize(precision),
+        generalFlags(),
+        known);
+  }
+
+  @Override
+  public Type getKeysArray() {
+    return ShapeFunctions.column(this, Entry::key);
+  }
+
+  @Override
+  public Type getValuesArray() {
+    return ShapeFunctions.column(this, Entry::value);
+  }
+
+  @Override
+  public Type shuffleArray() {
+    return items.isEmpty() ? this : general().shuffleArray();
+  }
+
+  @Override
+  public Type chunkArray(Type length, Trinary preserveKeys) {
+    return ShapeFunctions.chunk(this, length, preserveKeys);
+  }
+
+  @Override
+  public Type fillKeysArray(Type value) {
+    return ShapeFunctions.fillKeys(this, value);
+  }
+
+  @Override
+  public Type flipArray() {
+    return ShapeFunctions.flip(this);
+  }
+
+  @Override
+  public Type intersectKeyArray(Type otherArrays) {
+    return ShapeFunctions.intersectKeys(this, otherArrays);
+  }
+
+  @Override
+  public Type popArray() {
+    return ShapeFunctions.pop(this);
+  }
+
+  @Override
+  public Type shiftArray() {
+    return sliceArray(constantInt(1), NULL, NO);
+  }
+
+  @Override
+  public Type reverseArray(Trinary preserveKeys) {
+    return ShapeFunctions.reverse(this, preserveKeys);
+  }
+
+  @Override
+  public Type searchArray(Type needle) {
+    return ShapeFunctions.search(this, needle);
+  }
+
+  @Override
+  public Type sliceArray(Type offset, Type length, Trinary preserveKeys) {
+    return ShapeFunctions.slice(this, offset, length, preserveKeys);
+  }
+
+  @Override
+  public Type spliceArray(Type offset, Type length, Type replacement) {
+    return ShapeFunctions.splice(this, offset, length, replacement);
+  }
+
+  @Override
+  String print(Style style) {
+    if (style == Style.TYPE_ONLY) {
+      if ((flags & CALLED_LIST) != 0) {
+        return general().print(style);
+      }
+      return items.isEmpty()
+          ? "array"
+          : "array<" + style.print(keyType()) + ", " + style.print(getIterableValueType()) + ">";
+    }
+    boolean positional = required == size();
+    for (int i = 0; i < size(); i++) {
+      positional &= key(i).intMin() == i;
+    }
+    String kind =
+        ((flags & CALLED_FILLED) != 0 ? "non-empty-" : "")
+            + ((flags & CALLED_LIST) != 0 ? "list" : "array");
+    return kind + printItems(style, positional, style == Style.VALUE ? PRINTED_KEYS : size());
+  }
+
+  String printItems(Style style, boolean positional, int limit) {
+    StringJoiner out = new StringJoiner(", ", "{", size() > limit ? ", ...}" : "}");
+    for (Entry item : items.subList(0, Math.min(limit, size()))) {
+      out.add(
+          (positional ? "" : Literals.key(item.key()) + (item.optional() ? "?: " : ": "))
+              + style.print(item.value()));
+    }
+    return out.toString();
+  }
+
+  @Override
+  int computeHash() {
+    return 167 + flags + 31 * items.hashCode();
+  }
+
+  @Override
+  boolean sameAs(BaseType other) {
+    return other instanceof ShapeType that && flags == that.flags && items.equals(that.items);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Types.NEVER;
+import static dev.howdah.types.Types.intersect;
+import static dev.howdah.types.Types.union;
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.types.Type;
+import dev.howdah.types.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Removes one type from another, and keeps the {@code B} of {@code A~B} right. */
+public final class Subtractions {
+  private Subtractions() {}
+
+  public static Type of(Type from, Type what) {
+    if (what.isNever() || from.isNever()) {
+      return from;
+    }
+    if (from instanceof UnionType) {
+      return from.mapParts(member -> of(member, what));
+    }
+    Verdict covered = what.isSuperTypeOf(from);
+    if (covered.yes() || from.equals(what)) {
+      return NEVER;
+    }
+    if (covered.no() && !(from instanceof MixedType)) {
+      return from;
+    }
+    if (what instanceof MixedType) {
+      return intersect(from, requireNonNull(what.getSubtractedType()));
+    }
+    if (what instanceof AnyObjectType
+        && what.getSubtractedType() != null
+        && from.isObject().yes()) {
+      return intersect(from, what.getSubtractedType());
+    }
+    return what instanceof UnionType && !(from instanceof MixedType)
+        ? eachMember(from, what)
+        : ((BaseType) from).without((BaseType) what);
+  }
+
+  /** Removes {@code '0'} last, since only a non-empty string can lose it. */
+  private static Type eachMember(Type from, Type what) {
+    Type rest = from;
+    Type last = NEVER;
+    for (Type member : what.unionMembers()) {
+      if ("0".equals(member.stringValue())) {
+        last = member;
+      } else {
+        rest = of(rest, member);
+      }
+    }
+    return of(rest, last);
+  }
+
+  /** Whether the values of a type are all clear of a subtraction. */
+  static Verdict spares(@Nullable Type subtracted, Type other) {
+    if (subtracted == null) {
+      return Verdict.YES;
+    }
+    Type theirs = other.getSubtractedType();
+    return theirs != null && theirs.isSuperTypeOf(subtracted).yes()
+        ? Verdict.YES
+        : Verdict.of(subtracted.isSuperTypeOf(other).answer().negate());
+  }
+
+  /** The union of {@code A~B} with a subtype of {@code A}. */
+  static Type readmit(BaseType type, Type other) {
+    Type subtracted = type.getSubtractedType();
+    if (subtracted == null || spares(subtracted, other).yes()) {
+      return type;
+    }
+    Type theirs = other.getSubtractedType();
+    Type rest =
+        theirs != null && other.withoutSubtraction().isSuperTypeOf(subtracted).yes()
+            ? intersect(subtracted, theirs)
+            : of(subtracted, other);
+    List<Type> kept =
+        new ArrayList<>(rest instanceof UnionType ? rest.unionMembers() : List.of(rest));
+    kept.removeIf(
+        member ->
+            member.isNever()
+                || !(member.isSuperTypeOf(other).no() || other.isSuperTypeOf(member).no()));
+    return type.withSubtraction(kept.isEmpty() ? null : union(kept));
+  }
+}

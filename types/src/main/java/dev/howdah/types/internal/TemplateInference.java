@@ -1,0 +1,224 @@
+package dev.howdah.types.internal;
+
+import static dev.howdah.types.Types.ERROR;
+import static dev.howdah.types.Types.NEVER;
+import static dev.howdah.types.Types.OBJECT;
+import static dev.howdah.types.Types.intersect;
+
+import dev.howdah.types.ClassInfo;
+import dev.howdah.types.ClassInstance;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Signature;
+import dev.howdah.types.TemplateMap;
+import dev.howdah.types.Type;
+import dev.howdah.types.Variance;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+
+/** Matches a declared type against a given one to find what its templates stand for. */
+final class TemplateInference {
+  private TemplateInference() {}
+
+  static TemplateMap infer(Type declared, Type given) {
+    if (!declared.hasUnresolvedParts() || declared instanceof LateType) {
+      return TemplateMap.EMPTY;
+    }
+    if (declared instanceof TemplateType template) {
+      return ofTemplate(template, given);
+    }
+    if (declared instanceof UnionType) {
+      return ofUnion(declared.unionMembers(), given);
+    }
+    if (declared instanceof IntersectionType) {
+      return combined(
+          declared.intersectionMembers(), member -> infer(member, given), TemplateMap::intersect);
+    }
+    if (given.isUnion()) {
+      return combined(
+          given.unionMembers(),
+          member -> infer(declared, member),
+          given.isBenevolent() ? TemplateMap::benevolentUnion : TemplateMap::union);
+    }
+    if (given instanceof IntersectionType && !(declared instanceof StringType)) {
+      return combined(
+          given.intersectionMembers(), member -> infer(declared, member), TemplateMap::intersect);
+    }
+    return ofLeaf(declared.withoutStatic(), given instanceof LateType late ? late.target() : given);
+  }
+
+  private static <T> TemplateMap combined(
+      List<T> items, Function<T, TemplateMap> each, BinaryOperator<TemplateMap> combiner) {
+    TemplateMap all = TemplateMap.EMPTY;
+    for (T item : items) {
+      all = combiner.apply(all, each.apply(item));
+    }
+    return all;
+  }
+
+  private static TemplateMap ofTemplate(TemplateType template, Type given) {
+    TemplateMap inner = infer(template.bound(), given);
+    Type bound =
+        Substitution.templates(
+            template.bound(),
+            Variance.INVARIANT,
+            part -> Objects.requireNonNullElse(inner.get(part.name()), ERROR),
+            part -> Variance.INVARIANT);
+    boolean fits =
+        bound.isSuperTypeOf(given).yes()
+            || (given.isBenevolent() && bound.accepts(given, true).yes() && bound.isUnion());
+    return fits ? TemplateMap.of(template.name(), given).union(inner) : inner;
+  }
+
+  /**
+   * A member without templates takes its share first, and a bare template only gets what nothing
+   * else matches.
+   */
+  private static TemplateMap ofUnion(List<Type> members, Type given) {
+    Type rest = given;
+    if (given instanceof UnionType) {
+      rest = given.mapParts(part -> isTaken(members, part) ? NEVER : part);
+      if (rest.isNever()) {
+        return TemplateMap.EMPTY;
+      }
+    }
+    Type received = rest;
+    TemplateMap structured =
+        combined(
+            members,
+            member -> isBare(member) ? TemplateMap.EMPTY : infer(member, received),
+            TemplateMap::union);
+    if (!structured.isEmpty()) {
+      return structured;
+    }
+    TemplateMap named =
+        combined(
+            members,
+            member -> member instanceof StringType ? infer(member, received) : TemplateMap.EMPTY,
+            TemplateMap::union);
+    return !named.isEmpty() && received.isClassString().yes()
+        ? named
+        : combined(members, member -> infer(member, received), TemplateMap::union);
+  }
+
+  private static boolean isTaken(List<Type> members, Type given) {
+    for (Type member : members) {
+      if (!member.hasUnresolvedParts() && member.isSuperTypeOf(given).yes()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBare(Type member) {
+    return member instanceof TemplateType
+        || (member instanceof StringType text && text.named() instanceof TemplateType);
+  }
+
+  private static TemplateMap ofLeaf(Type declared, Type given) {
+    if (declared instanceof ArrayType array) {
+      return given.isArray().yes() ? ofItems(array.keyType(), declared, given) : TemplateMap.EMPTY;
+    }
+    if (declared instanceof ShapeType shape) {
+      return !given.isArray().yes()
+          ? TemplateMap.EMPTY
+          : combined(
+              shape.items(),
+              item ->
+                  given.hasOffsetValueType(item.key()).no()
+                      ? TemplateMap.EMPTY
+                      : infer(item.value(), given.getOffsetValueType(item.key())),
+              TemplateMap::union);
+    }
+    if (declared instanceof StringType text && text.named() != null) {
+      return ofClassString(text.named(), given);
+    }
+    if (declared instanceof ObjectType object) {
+      return ofObject(object, given);
+    }
+    if (declared.asObjectShape() instanceof ShapeType shape) {
+      return combined(
+          shape.items(),
+          item -> {
+            Type property = ObjectShapeType.propertyOf(given, item.key());
+            return property == null ? TemplateMap.EMPTY : infer(item.value(), property);
+          },
+          TemplateMap::union);
+    }
+    Signature signature = declared.asSignature();
+    if (signature != null) {
+      return given.isCallable().yes()
+          ? combined(
+              given.getCallSignatures(),
+              theirs -> ofSignature(signature, theirs),
+              TemplateMap::union)
+          : TemplateMap.EMPTY;
+    }
+    return declared.isIterable().and(given.isIterable()).yes()
+        ? ofItems(declared.getIterableKeyType(), declared, given)
+        : TemplateMap.EMPTY;
+  }
+
+  private static TemplateMap ofItems(Type key, Type declared, Type given) {
+    return infer(key, given.getIterableKeyType())
+        .union(infer(declared.getIterableValueType(), given.getIterableValueType()));
+  }
+
+  private static TemplateMap ofClassString(Type named, Type given) {
+    if (given.stringValue() == null && !given.isClassString().yes()) {
+      return TemplateMap.EMPTY;
+    }
+    Type object = given.getClassStringObjectType();
+    if (object.isError()) {
+      return TemplateMap.EMPTY;
+    }
+    return infer(
+        named,
+        object.equals(OBJECT) && named instanceof TemplateType template
+            ? intersect(template.bound(), OBJECT)
+            : object);
+  }
+
+  private static TemplateMap ofObject(ObjectType declared, Type given) {
+    ClassInfo info = declared.info();
+    Type source =
+        given instanceof UnnamedTraversable traversable
+            ? traversable.named(declared.handle())
+            : given;
+    TemplateMap all = TemplateMap.EMPTY;
+    for (ClassInstance instance : source.getObjectClasses()) {
+      ClassInstance ancestor =
+          info == null ? null : Instances.ancestor(instance, info.handle().key(), source);
+      for (int i = 0;
+          ancestor != null
+              && i < declared.arguments().size()
+              && i < ancestor.info().templates().size();
+          i++) {
+        Type argument =
+            i < ancestor.typeArguments().size()
+                ? ancestor.typeArguments().get(i)
+                : Substitution.toDefaults(ancestor.info().templates().get(i).type());
+        all = all.union(infer(declared.arguments().get(i), argument));
+      }
+    }
+    return all;
+  }
+
+  private static TemplateMap ofSignature(Signature ours, Signature given) {
+    Signature theirs =
+        Signatures.applied(
+            given, Identity.map(Signatures.parameterTypes(ours), Substitution::toBounds));
+    TemplateMap all = TemplateMap.EMPTY;
+    for (int i = 0; i < ours.parameters().size(); i++) {
+      Type declared = ours.parameters().get(i).type();
+      Parameter parameter = Signatures.parameterAt(theirs, i);
+      Type received =
+          parameter != null
+              ? parameter.type()
+              : declared instanceof TemplateType ? Substitution.toBounds(declared) : NEVER;
+      all = all.union(infer(declared, received).toLowerBounds());
+    }
+    return all.union(infer(ours.returnType(), theirs.returnType()));
+  }
+}
