@@ -1,8 +1,10 @@
 package dev.howdah.reflection;
 
 import dev.howdah.php.ast.ClassKind;
+import dev.howdah.types.ClassHandle;
 import dev.howdah.types.ClassInfo;
 import dev.howdah.types.Type;
+import dev.howdah.types.Variance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ public interface ClassReflection extends Declared, ClassInfo {
   /** One for each of {@link #templates}: the template itself where no argument is known. */
   List<Type> typeArguments();
 
+  /** The call-site variance of each type argument; empty when all are invariant. */
+  List<Variance> callSiteVariances();
+
   ClassReflection withTypeArguments(List<Type> arguments);
 
   /** The type of its instances, with the type arguments if it has been given any. */
@@ -31,6 +36,12 @@ public interface ClassReflection extends Declared, ClassInfo {
 
   /** The type of {@code $this} in its own methods. */
   Type thisType();
+
+  /** How many {@link #templates} it has, which is known without resolving their bounds. */
+  int templateCount();
+
+  /** The class that it is declared to extend, whether or not that exists. */
+  @Nullable ClassHandle parentHandle();
 
   @Nullable ClassReflection parent();
 

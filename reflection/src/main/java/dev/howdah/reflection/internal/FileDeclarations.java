@@ -1,6 +1,24 @@
 package dev.howdah.reflection.internal;
 
+import dev.howdah.php.ast.ConstItem;
+import dev.howdah.php.ast.ConstStmt;
+import dev.howdah.php.ast.DeclareStmt;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.FunctionDecl;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.NamespaceStmt;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.reflection.internal.declaration.ClassAlias;
+import dev.howdah.reflection.internal.declaration.ClassSummary;
+import dev.howdah.reflection.internal.declaration.ConstantSummary;
+import dev.howdah.reflection.internal.declaration.Fingerprints;
+import dev.howdah.reflection.internal.declaration.FunctionSummary;
+import dev.howdah.reflection.internal.declaration.SummaryReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,13 +27,68 @@ import java.util.Map;
  */
 public final class FileDeclarations {
   private final SourceUnit unit;
+  private final List<ClassSummary> classes;
+  private final List<FunctionSummary> functions = new ArrayList<>();
+  private final List<ConstantSummary> constants = new ArrayList<>();
+  private final List<ClassAlias> aliases = new ArrayList<>();
+  private final Map<SymbolKey, Long> fingerprints = new LinkedHashMap<>();
 
-  private FileDeclarations(SourceUnit unit) {
+  private FileDeclarations(SourceUnit unit, PhpFile file) {
     this.unit = unit;
+    SummaryReader reader = new SummaryReader(unit.path(), unit.displayPath(), file.source(), false);
+    Fingerprints hashes = new Fingerprints(file);
+    classes = reader.classes(file.classDeclarations());
+    for (int i = 0; i < classes.size(); i++) {
+      addFingerprint(
+          SymbolKey.ofClass(classes.get(i).header().name()),
+          hashes.ofClass(file.classDeclarations().get(i)));
+    }
+    for (FunctionDecl function : file.functionDeclarations()) {
+      functions.add(reader.function(function));
+      addFingerprint(SymbolKey.ofFunction(function.qualifiedName()), hashes.ofFunction(function));
+    }
+    for (ConstStmt statement : file.constDeclarations()) {
+      long hash = hashes.ofText(statement, statement.docComment());
+      for (ConstItem item : statement.items()) {
+        addConstant(reader.constant(statement, item), hash);
+      }
+    }
+    for (FuncCall call : file.defineCalls()) {
+      ConstantSummary constant = reader.definedConstant(call, namespaceAt(file, call.start()));
+      ClassAlias alias = ClassAlias.of(call);
+      if (constant != null) {
+        addConstant(constant, hashes.ofText(call, null));
+      } else if (alias != null) {
+        aliases.add(alias);
+        addFingerprint(SymbolKey.ofClass(alias.alias()), hashes.ofText(call, null));
+      }
+    }
   }
 
   public static FileDeclarations of(SourceUnit unit, PhpFile file) {
-    return new FileDeclarations(unit);
+    return new FileDeclarations(unit, file);
+  }
+
+  private static String namespaceAt(PhpFile file, int offset) {
+    Name found = null;
+    for (Stmt statement : file.statements()) {
+      if (statement instanceof NamespaceStmt namespace && namespace.start() <= offset) {
+        found = namespace.name();
+      } else if (found == null && !(statement instanceof DeclareStmt)) {
+        break;
+      }
+    }
+    return found == null ? "" : found.text();
+  }
+
+  private void addConstant(ConstantSummary constant, long hash) {
+    constants.add(constant);
+    addFingerprint(SymbolKey.ofConstant(constant.header().name()), hash);
+  }
+
+  private void addFingerprint(SymbolKey key, long hash) {
+    Long earlier = fingerprints.get(key);
+    fingerprints.put(key, earlier == null ? hash : earlier * 31 + hash);
   }
 
   public SourceUnit unit() {
@@ -24,6 +97,33 @@ public final class FileDeclarations {
 
   /** A hash of each declaration, which an edit inside a body leaves equal. */
   public Map<SymbolKey, Long> fingerprints() {
-    return Map.of();
+    return Collections.unmodifiableMap(fingerprints);
+  }
+
+  /** The names of its classes, interfaces, traits and enums, without the anonymous ones. */
+  public List<String> classNames() {
+    List<String> names = new ArrayList<>();
+    for (ClassSummary summary : classes) {
+      if (!summary.anonymous()) {
+        names.add(summary.header().name());
+      }
+    }
+    return names;
+  }
+
+  List<ClassSummary> classes() {
+    return classes;
+  }
+
+  List<FunctionSummary> functions() {
+    return functions;
+  }
+
+  List<ConstantSummary> constants() {
+    return constants;
+  }
+
+  List<ClassAlias> aliases() {
+    return aliases;
   }
 }

@@ -13,7 +13,7 @@ public interface ProjectReflection extends AnalysisReflection {
    */
   static ProjectReflection of(
       ReflectionOptions options, List<FileDeclarations> files, List<SymbolLocator> locators) {
-    throw new UnsupportedOperationException();
+    return new Project(options, files, locators);
   }
 
   /** Starts recording the look-ups of the current thread. */

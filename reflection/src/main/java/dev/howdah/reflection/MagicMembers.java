@@ -1,0 +1,31 @@
+package dev.howdah.reflection;
+
+import dev.howdah.reflection.internal.member.SyntheticMethod;
+import dev.howdah.reflection.internal.member.SyntheticProperty;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the public members that a {@link ClassMembersExtension} gives a class. */
+public final class MagicMembers {
+  private MagicMembers() {}
+
+  public static MethodReflection method(ClassReflection owner, String name, Signature signature) {
+    return new SyntheticMethod(owner, name, false, false, () -> signature);
+  }
+
+  public static MethodReflection staticMethod(
+      ClassReflection owner, String name, Signature signature) {
+    return new SyntheticMethod(owner, name, true, false, () -> signature);
+  }
+
+  public static PropertyReflection property(ClassReflection owner, String name, Type type) {
+    return SyntheticProperty.of(owner, name, type, type);
+  }
+
+  /** A property that gives one type and takes another. A null type forbids reading or writing. */
+  public static PropertyReflection property(
+      ClassReflection owner, String name, @Nullable Type readable, @Nullable Type writable) {
+    return SyntheticProperty.of(owner, name, readable, writable);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.howdah.reflection.internal;
+
+import dev.howdah.php.PhpParser;
+import dev.howdah.php.ast.ConstStmt;
+import dev.howdah.php.ast.FunctionDecl;
+import dev.howdah.php.ast.PhpFile;
+import dev.howdah.reflection.internal.builtin.BuiltinSources;
+import dev.howdah.reflection.internal.declaration.ClassSummary;
+import dev.howdah.reflection.internal.declaration.ConstantSummary;
+import dev.howdah.reflection.internal.declaration.FunctionSummary;
+import dev.howdah.reflection.internal.declaration.SummaryReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the source and the stub of a built-in symbol. */
+final class BuiltinDeclarations {
+  private final BuiltinSources sources;
+  private final int phpVersion;
+
+  BuiltinDeclarations(int phpVersion) {
+    this.phpVersion = phpVersion;
+    sources = new BuiltinSources(phpVersion);
+  }
+
+  @Nullable ClassSummary findClass(String key) {
+    return readClass(sources.classSource(key));
+  }
+
+  @Nullable ClassSummary classStub(String key) {
+    return readClass(sources.classStub(key));
+  }
+
+  List<FunctionSummary> findFunction(String key) {
+    return readFunctions(sources.functionSource(key));
+  }
+
+  List<FunctionSummary> functionStubs(String key) {
+    return readFunctions(sources.functionStub(key));
+  }
+
+  @Nullable ConstantSummary findConstant(String name) {
+    return readConstant(sources.constantSource(name));
+  }
+
+  @Nullable ConstantSummary constantStub(String name) {
+    return readConstant(sources.constantStub(name));
+  }
+
+  private @Nullable ClassSummary readClass(@Nullable String source) {
+    if (source == null) {
+      return null;
+    }
+    PhpFile file = parse(source);
+    return reader(file).classes(file.classDeclarations()).get(0);
+  }
+
+  private List<FunctionSummary> readFunctions(@Nullable String source) {
+    if (source == null) {
+      return List.of();
+    }
+    PhpFile file = parse(source);
+    List<FunctionSummary> functions = new ArrayList<>(1);
+    for (FunctionDecl function : file.functionDeclarations()) {
+      functions.add(reader(file).function(function));
+    }
+    return functions;
+  }
+
+  private @Nullable ConstantSummary readConstant(@Nullable String source) {
+    if (source == null) {
+      return null;
+    }
+    PhpFile file = parse(source);
+    List<ConstStmt> statements = file.constDeclarations();
+    return statements.isEmpty()
+        ? null
+        : reader(file).constant(statements.get(0), statements.get(0).items().get(0));
+  }
+
+  private PhpFile parse(String source) {
+    return PhpParser.parse(source.getBytes(StandardCharsets.ISO_8859_1), phpVersion);
+  }
+
+  private static SummaryReader reader(PhpFile file) {
+    return new SummaryReader(Path.of(""), "", file.source(), true);
+  }
+}

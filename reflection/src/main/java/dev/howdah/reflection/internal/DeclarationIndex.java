@@ -1,0 +1,61 @@
+package dev.howdah.reflection.internal;
+
+import dev.howdah.php.Ascii;
+import dev.howdah.reflection.internal.declaration.ClassAlias;
+import dev.howdah.reflection.internal.declaration.ClassSummary;
+import dev.howdah.reflection.internal.declaration.ConstantSummary;
+import dev.howdah.reflection.internal.declaration.FunctionSummary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The first declaration of each name in a list of files. */
+final class DeclarationIndex {
+  private final Map<String, ClassSummary> classes = new HashMap<>();
+  private final Map<String, List<FunctionSummary>> functions = new HashMap<>();
+  private final Map<String, ConstantSummary> constants = new HashMap<>();
+  private final Map<String, String> aliases = new HashMap<>();
+
+  DeclarationIndex(List<FileDeclarations> files) {
+    for (FileDeclarations file : files) {
+      for (ClassSummary summary : file.classes()) {
+        classes.putIfAbsent(Ascii.toLower(summary.header().name()), summary);
+      }
+      for (FunctionSummary summary : file.functions()) {
+        List<FunctionSummary> known =
+            functions.computeIfAbsent(
+                Ascii.toLower(summary.header().name()), key -> new ArrayList<>(1));
+        if (known.isEmpty()
+            || known.get(0).header().site().file().equals(summary.header().site().file())) {
+          known.add(summary);
+        }
+      }
+      for (ConstantSummary summary : file.constants()) {
+        constants.putIfAbsent(SymbolKey.ofConstant(summary.header().name()).name(), summary);
+      }
+      for (ClassAlias alias : file.aliases()) {
+        aliases.putIfAbsent(Ascii.toLower(alias.alias()), alias.original());
+      }
+    }
+  }
+
+  @Nullable ClassSummary findClass(String key) {
+    return classes.get(key);
+  }
+
+  /** All the declarations in the first file that has any: in a stub, they are overloads. */
+  List<FunctionSummary> findFunctions(String key) {
+    return functions.getOrDefault(key, List.of());
+  }
+
+  @Nullable ConstantSummary findConstant(String key) {
+    return constants.get(key);
+  }
+
+  /** The name of the class that an alias stands for. */
+  @Nullable String findAlias(String key) {
+    return aliases.get(key);
+  }
+}

@@ -1,0 +1,266 @@
+package dev.howdah.reflection.internal;
+
+import dev.howdah.php.Ascii;
+import dev.howdah.reflection.ConstantReflection;
+import dev.howdah.reflection.FunctionReflection;
+import dev.howdah.reflection.internal.declaration.ClassSummary;
+import dev.howdah.reflection.internal.declaration.ConstantSummary;
+import dev.howdah.reflection.internal.declaration.FunctionSummary;
+import dev.howdah.reflection.internal.declaration.Site;
+import dev.howdah.reflection.internal.hierarchy.ClassEnvironment;
+import dev.howdah.reflection.internal.hierarchy.ClassModel;
+import dev.howdah.reflection.internal.lazy.Dependent;
+import dev.howdah.reflection.internal.lazy.Tracker;
+import dev.howdah.reflection.internal.member.GlobalConstant;
+import dev.howdah.reflection.internal.member.NativeFunction;
+import dev.howdah.types.ClassHandle;
+import dev.howdah.types.ClassInfo;
+import dev.howdah.types.Symbols;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which declaration each name means, and makes the one reflection of each declaration. */
+final class SymbolTable {
+  private final ClassEnvironment environment;
+  private final DynamicConstants dynamicConstants;
+  private final SourceFiles files;
+  private final BuiltinDeclarations builtins;
+  private final DeclarationIndex stubs;
+  private final ConcurrentHashMap<Site, ClassModel> models = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<Site, FunctionReflection> declaredFunctions =
+      new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, ClassHandle> handles = new ConcurrentHashMap<>();
+  private final Namespace<ClassModel> classes;
+  private final Namespace<FunctionReflection> functions;
+  private final Namespace<ConstantReflection> constants;
+
+  SymbolTable(
+      ClassEnvironment environment,
+      ReflectionOptions options,
+      SourceFiles files,
+      DynamicConstants dynamicConstants,
+      Tracker tracker) {
+    this.environment = environment;
+    this.files = files;
+    this.dynamicConstants = dynamicConstants;
+    builtins = new BuiltinDeclarations(options.phpVersion());
+    stubs = new DeclarationIndex(options.stubFiles());
+    classes = new Namespace<>(tracker, SymbolKey::ofClass, this::searchClass);
+    functions = new Namespace<>(tracker, SymbolKey::ofFunction, this::searchFunction);
+    constants = new Namespace<>(tracker, SymbolKey::ofConstant, this::searchConstant);
+  }
+
+  @Nullable ClassModel findClass(String name) {
+    return classes.find(name);
+  }
+
+  @Nullable FunctionReflection findFunction(String name) {
+    return functions.find(name);
+  }
+
+  @Nullable ConstantReflection findConstant(String name) {
+    return constants.find(name);
+  }
+
+  Dependent dependentOfClass(String name) {
+    return classes.symbol(name);
+  }
+
+  private @Nullable ClassModel searchClass(Symbol<ClassModel> symbol, String spelling) {
+    String name = Namespace.unrooted(spelling);
+    ClassSummary summary = builtins.findClass(symbol.key().name());
+    Set<String> seen = new HashSet<>();
+    while (summary == null && name != null && seen.add(Ascii.toLower(name))) {
+      String wanted = name;
+      String key = Ascii.toLower(wanted);
+      classes.symbol(wanted).touch();
+      summary = files.find(locator -> locator.locateClass(wanted), index -> index.findClass(key));
+      name =
+          summary != null
+              ? null
+              : files.find(locator -> locator.locateClass(wanted), index -> index.findAlias(key));
+      if (name != null && builtins.findClass(Ascii.toLower(name)) != null) {
+        return findClass(name);
+      }
+    }
+    return summary == null ? null : model(summary);
+  }
+
+  /** The class of this very declaration, whether or not its name means it. */
+  ClassModel declaredClass(ClassSummary summary) {
+    ClassModel model = model(summary);
+    Symbol<ClassModel> symbol = classes.symbol(summary.header().name());
+    symbol.touch();
+    if (summary.anonymous()) {
+      symbol.define(model);
+    }
+    return model;
+  }
+
+  private ClassModel model(ClassSummary summary) {
+    Site site = summary.header().site();
+    ClassModel known = models.get(site);
+    if (known != null) {
+      return known;
+    }
+    Symbol<ClassModel> symbol = classes.symbol(summary.header().name());
+    String key = symbol.key().name();
+    List<ClassSummary> layers =
+        new ArrayList<>(
+            Arrays.asList(stubs.findClass(key), site.isBuiltin() ? builtins.classStub(key) : null));
+    layers.removeIf(Objects::isNull);
+    ClassModel model = new ClassModel(summary, layers, environment, symbol);
+    return Objects.requireNonNullElse(models.putIfAbsent(site, model), model);
+  }
+
+  private @Nullable FunctionReflection searchFunction(
+      Symbol<FunctionReflection> symbol, String spelling) {
+    String key = symbol.key().name();
+    FunctionSummary summary = first(builtins.findFunction(key));
+    if (summary == null) {
+      summary =
+          files.find(
+              locator -> locator.locateFunction(Namespace.unrooted(spelling)),
+              index -> first(index.findFunctions(key)));
+    }
+    return summary == null ? null : declaredFunction(summary);
+  }
+
+  private static @Nullable FunctionSummary first(List<FunctionSummary> declarations) {
+    return declarations.isEmpty() ? null : declarations.get(0);
+  }
+
+  FunctionReflection declaredFunction(FunctionSummary summary) {
+    Site site = summary.header().site();
+    Symbol<FunctionReflection> symbol = functions.symbol(summary.header().name());
+    symbol.touch();
+    FunctionReflection known = declaredFunctions.get(site);
+    if (known != null) {
+      return known;
+    }
+    List<FunctionSummary> overlay = stubs.findFunctions(symbol.key().name());
+    if (overlay.isEmpty() && site.isBuiltin()) {
+      overlay = builtins.functionStubs(symbol.key().name());
+    }
+    FunctionReflection function = new NativeFunction(summary, overlay, environment, symbol);
+    return Objects.requireNonNullElse(declaredFunctions.putIfAbsent(site, function), function);
+  }
+
+  private @Nullable ConstantReflection searchConstant(
+      Symbol<ConstantReflection> symbol, String spelling) {
+    String name = Namespace.unrooted(spelling);
+    String key = symbol.key().name();
+    ConstantSummary summary = builtins.findConstant(name);
+    ConstantSummary stub = stubs.findConstant(key);
+    if (summary == null) {
+      summary =
+          files.find(locator -> locator.locateConstant(name), index -> index.findConstant(key));
+    } else if (stub == null) {
+      stub = builtins.constantStub(name);
+    }
+    if (summary == null) {
+      return null;
+    }
+    String declared = summary.header().name();
+    return new GlobalConstant(
+        summary, stub, environment, symbol, value -> dynamicConstants.ofGlobal(declared, value));
+  }
+
+  ClassHandle handle(String name) {
+    ClassHandle handle = handles.get(name);
+    if (handle != null) {
+      return handle;
+    }
+    String unrooted = Namespace.unrooted(name);
+    Symbol<ClassModel> symbol = classes.symbol(unrooted);
+    return handles.computeIfAbsent(unrooted, unused -> new Handle(unrooted, symbol, null));
+  }
+
+  ClassHandle handleOf(ClassModel model) {
+    String name = model.summary().header().name();
+    return model.equals(findClass(name))
+        ? handle(name)
+        : new Handle(name, classes.symbol(name), model);
+  }
+
+  /** The given symbols and all that depend on them. */
+  Set<SymbolKey> dependentsOf(Set<SymbolKey> changed) {
+    Map<SymbolKey, List<SymbolKey>> users = new HashMap<>();
+    for (Namespace<?> namespace : List.<Namespace<?>>of(classes, functions, constants)) {
+      for (Symbol<?> symbol : new HashSet<Symbol<?>>(namespace.symbols())) {
+        for (SymbolKey used : keysOf(symbol.dependencies())) {
+          users.computeIfAbsent(used, unused -> new ArrayList<>()).add(symbol.key());
+        }
+      }
+    }
+    Set<SymbolKey> reached = new HashSet<>(changed);
+    Deque<SymbolKey> pending = new ArrayDeque<>(changed);
+    while (!pending.isEmpty()) {
+      for (SymbolKey user : users.getOrDefault(pending.pop(), List.of())) {
+        if (reached.add(user)) {
+          pending.add(user);
+        }
+      }
+    }
+    return reached;
+  }
+
+  static Set<SymbolKey> keysOf(Collection<Dependent> dependents) {
+    Set<SymbolKey> keys = new LinkedHashSet<>();
+    for (Dependent dependent : dependents) {
+      if (dependent instanceof Symbol<?> symbol) {
+        keys.add(symbol.key());
+      }
+    }
+    return keys;
+  }
+
+  /**
+   * A class name. One that is pinned means a given declaration, which another of that name hides.
+   */
+  private final class Handle implements ClassHandle {
+    private final String name;
+    private final Symbol<ClassModel> symbol;
+    private final @Nullable ClassModel pinned;
+
+    Handle(String name, Symbol<ClassModel> symbol, @Nullable ClassModel pinned) {
+      this.name = name;
+      this.symbol = symbol;
+      this.pinned = pinned;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public String key() {
+      return symbol.key().name();
+    }
+
+    @Override
+    public Symbols symbols() {
+      return environment.provider();
+    }
+
+    @Override
+    public @Nullable ClassInfo resolve() {
+      ClassModel found = classes.resolve(symbol, name);
+      ClassModel model = pinned != null ? pinned : found;
+      return model == null ? null : model.reflection();
+    }
+  }
+}

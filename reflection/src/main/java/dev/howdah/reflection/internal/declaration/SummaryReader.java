@@ -1,0 +1,341 @@
+package dev.howdah.reflection.internal.declaration;
+
+import dev.howdah.php.Ascii;
+import dev.howdah.php.SourceText;
+import dev.howdah.php.ast.Attribute;
+import dev.howdah.php.ast.BinaryOp;
+import dev.howdah.php.ast.ClassConstDecl;
+import dev.howdah.php.ast.ClassDecl;
+import dev.howdah.php.ast.ConstFetch;
+import dev.howdah.php.ast.ConstItem;
+import dev.howdah.php.ast.ConstStmt;
+import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.ast.EnumCaseDecl;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.FunctionDecl;
+import dev.howdah.php.ast.FunctionLike;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.IntLiteral;
+import dev.howdah.php.ast.MagicConstant;
+import dev.howdah.php.ast.MagicConstantKind;
+import dev.howdah.php.ast.MethodDecl;
+import dev.howdah.php.ast.Modifiers;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.PropertyDecl;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.ast.PropertyItem;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.php.ast.TraitUseDecl;
+import dev.howdah.php.ast.TypeHint;
+import dev.howdah.php.ast.Variable;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Copies the declarations of one file out of its syntax tree, leaving all bodies behind. */
+public final class SummaryReader {
+  private final Path path;
+  private final String displayPath;
+  private final SourceText source;
+  private final boolean builtin;
+
+  public SummaryReader(Path path, String displayPath, SourceText source, boolean builtin) {
+    this.path = path;
+    this.displayPath = displayPath;
+    this.source = source;
+    this.builtin = builtin;
+  }
+
+  /** One summary for each node, in the same order. */
+  public List<ClassSummary> classes(List<ClassDecl> nodes) {
+    Map<Integer, Integer> anonymousOnLine = new HashMap<>();
+    for (ClassDecl node : nodes) {
+      if (node.isAnonymous()) {
+        anonymousOnLine.merge(source.line(node.start()), 1, Integer::sum);
+      }
+    }
+    Map<Integer, Integer> seenOnLine = new HashMap<>();
+    List<ClassSummary> classes = new ArrayList<>(nodes.size());
+    for (ClassDecl node : nodes) {
+      String name = node.qualifiedName();
+      if (name != null) {
+        classes.add(readClass(node, name, name));
+        continue;
+      }
+      int line = source.line(node.start());
+      int index = seenOnLine.merge(line, 1, Integer::sum);
+      String place =
+          displayPath + ":" + line + (anonymousOnLine.getOrDefault(line, 0) > 1 ? ":" + index : "");
+      classes.add(
+          readClass(
+              node, anonymousName(classes.size()), anonymousPrefix(node) + "@anonymous/" + place));
+    }
+    return List.copyOf(classes);
+  }
+
+  /** The name holds no line, so that it survives edits above the class. */
+  private String anonymousName(int ordinal) {
+    return "AnonymousClass"
+        + Long.toHexString(new Hasher().add(path.toString()).add(ordinal).value());
+  }
+
+  private static String anonymousPrefix(ClassDecl node) {
+    Name parent = node.parent();
+    if (parent != null) {
+      return parent.resolved();
+    }
+    return node.interfaces().isEmpty() ? "class" : node.interfaces().get(0).resolved();
+  }
+
+  private ClassSummary readClass(ClassDecl node, String name, String displayName) {
+    List<TraitUseDecl> traitUses = new ArrayList<>();
+    List<FunctionSummary> methods = new ArrayList<>();
+    List<PropertySummary> properties = new ArrayList<>();
+    List<ConstantSummary> constants = new ArrayList<>();
+    for (Stmt member : node.members()) {
+      if (member instanceof MethodDecl method) {
+        methods.add(
+            function(method, method.name().name(), method.modifiers(), method.body() != null));
+        addPromoted(method, properties);
+      } else if (member instanceof PropertyDecl property) {
+        addProperties(property, properties);
+      } else if (member instanceof ClassConstDecl constant) {
+        for (ConstItem item : constant.items()) {
+          Header header =
+              header(
+                  item.name().name(),
+                  constant.start(),
+                  constant.modifiers(),
+                  constant.docComment(),
+                  constant.attributes());
+          constants.add(
+              new ConstantSummary(header, constant.type(), detached(item.value()), false));
+        }
+      } else if (member instanceof EnumCaseDecl enumCase) {
+        Header header =
+            header(
+                enumCase.name().name(),
+                enumCase.start(),
+                Modifiers.NONE,
+                enumCase.docComment(),
+                enumCase.attributes());
+        constants.add(new ConstantSummary(header, null, detached(enumCase.value()), true));
+      } else if (member instanceof TraitUseDecl use) {
+        traitUses.add(use);
+      }
+    }
+    List<String> interfaces = new ArrayList<>();
+    for (Name implemented : node.interfaces()) {
+      interfaces.add(implemented.resolved());
+    }
+    Name parent = node.parent();
+    return new ClassSummary(
+        header(name, node.start(), node.modifiers(), node.docComment(), node.attributes()),
+        displayName,
+        node.classKind(),
+        node.isAnonymous(),
+        node.backingType(),
+        parent == null ? null : parent.resolved(),
+        List.copyOf(interfaces),
+        List.copyOf(traitUses),
+        List.copyOf(methods),
+        List.copyOf(properties),
+        List.copyOf(constants));
+  }
+
+  private void addProperties(PropertyDecl node, List<PropertySummary> properties) {
+    for (PropertyItem item : node.items()) {
+      Header header =
+          header(
+              item.name().name(),
+              node.start(),
+              node.modifiers(),
+              node.docComment(),
+              node.attributes());
+      properties.add(
+          property(header, node.type(), item.defaultValue() != null, false, node.hooks()));
+    }
+  }
+
+  private void addPromoted(MethodDecl method, List<PropertySummary> properties) {
+    if (!Ascii.equalsLower(method.name().name(), "__construct")) {
+      return;
+    }
+    for (Param param : method.params()) {
+      if (param.isPromoted()) {
+        Header header =
+            header(
+                param.name(),
+                param.start(),
+                param.modifiers(),
+                param.docComment(),
+                param.attributes());
+        properties.add(property(header, param.type(), false, true, param.hooks()));
+      }
+    }
+  }
+
+  private PropertySummary property(
+      Header header,
+      @Nullable TypeHint type,
+      boolean hasDefault,
+      boolean promoted,
+      List<PropertyHook> hooks) {
+    FunctionSummary get = null;
+    FunctionSummary set = null;
+    for (PropertyHook hook : hooks) {
+      boolean isGet = Ascii.equalsLower(hook.name().name(), "get");
+      String name = "$" + header.name() + (isGet ? "::get" : "::set");
+      FunctionSummary summary =
+          function(hook, name, hook.modifiers(), hook.body() != null || hook.expr() != null);
+      if (isGet) {
+        get = summary;
+      } else {
+        set = summary;
+      }
+    }
+    return new PropertySummary(
+        header, type, hasDefault, promoted, isVirtual(header.name(), hooks), get, set);
+  }
+
+  static boolean isVirtual(String property, List<PropertyHook> hooks) {
+    for (PropertyHook hook : hooks) {
+      boolean shortSet = hook.expr() != null && Ascii.equalsLower(hook.name().name(), "set");
+      if (shortSet || contains(hook, node -> isOwnProperty(node, property))) {
+        return false;
+      }
+    }
+    return !hooks.isEmpty();
+  }
+
+  private static boolean isOwnProperty(Node node, String property) {
+    return node instanceof PropertyFetch fetch
+        && fetch.receiver() instanceof Variable variable
+        && variable.isThis()
+        && fetch.name() instanceof Identifier name
+        && name.name().equals(property);
+  }
+
+  public FunctionSummary function(FunctionDecl node) {
+    return function(node, node.qualifiedName(), Modifiers.NONE, true);
+  }
+
+  private FunctionSummary function(
+      FunctionLike node, String name, Modifiers modifiers, boolean hasBody) {
+    List<ParameterSummary> parameters = new ArrayList<>(node.params().size());
+    for (Param param : node.params()) {
+      parameters.add(
+          new ParameterSummary(
+              param.name(),
+              param.type(),
+              param.byRef(),
+              param.variadic(),
+              detached(param.defaultValue())));
+    }
+    return new FunctionSummary(
+        header(name, node.start(), modifiers, node.docComment(), node.attributes()),
+        List.copyOf(parameters),
+        node.returnType(),
+        node.returnsByRef(),
+        hasBody,
+        node.usesFuncGetArgs());
+  }
+
+  public ConstantSummary constant(ConstStmt statement, ConstItem item) {
+    Header header =
+        header(
+            item.qualifiedName(),
+            statement.start(),
+            Modifiers.NONE,
+            statement.docComment(),
+            statement.attributes());
+    return new ConstantSummary(header, null, detached(item.value()), false);
+  }
+
+  /** Null when the call is not a {@code define} with a constant name. */
+  public @Nullable ConstantSummary definedConstant(FuncCall call, String namespace) {
+    String name =
+        isCallOf(call, "define") ? definedName(call.args().get(0).value(), namespace) : null;
+    if (name == null) {
+      return null;
+    }
+    Header header =
+        header(withoutLeadingBackslash(name), call.start(), Modifiers.NONE, null, List.of());
+    return new ConstantSummary(header, null, detached(call.args().get(1).value()), false);
+  }
+
+  private static @Nullable String definedName(Expr name, String namespace) {
+    if (name instanceof BinaryOp concat
+        && concat.operator() == InfixOperator.CONCAT
+        && concat.left() instanceof MagicConstant magic
+        && magic.which() == MagicConstantKind.NAMESPACE
+        && concat.right() instanceof StringLiteral rest) {
+      return namespace + rest.value();
+    }
+    return name instanceof StringLiteral literal ? literal.value() : null;
+  }
+
+  /** Whether it calls the global function with at least two arguments. */
+  static boolean isCallOf(FuncCall call, String function) {
+    return call.args().size() >= 2
+        && call.callee() instanceof Name name
+        && Ascii.equalsLower(withoutLeadingBackslash(name.text()), function);
+  }
+
+  static String withoutLeadingBackslash(String name) {
+    return name.startsWith("\\") ? name.substring(1) : name;
+  }
+
+  private Header header(
+      String name,
+      int start,
+      Modifiers modifiers,
+      @Nullable DocComment doc,
+      List<Attribute> attributes) {
+    return new Header(
+        name,
+        new Site(path, builtin ? 0 : source.line(start), start, builtin),
+        modifiers,
+        doc,
+        attributes);
+  }
+
+  /** An initialiser that holds a body gives way to one of unknown value. */
+  private static @Nullable Expr detached(@Nullable Expr value) {
+    if (value == null
+        || value instanceof StringLiteral
+        || value instanceof IntLiteral
+        || value instanceof ConstFetch) {
+      return value;
+    }
+    return contains(value, node -> node instanceof FunctionLike || node instanceof ClassDecl)
+        ? NodeFactory.synthetic().errorExpr(value.start(), value.end())
+        : value;
+  }
+
+  private static boolean contains(Node root, Predicate<Node> test) {
+    Deque<Node> pending = new ArrayDeque<>();
+    Consumer<Node> push = pending::push;
+    for (Node node = root; node != null; node = pending.poll()) {
+      if (test.test(node)) {
+        return true;
+      }
+      node.forEachChild(push);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.howdah.reflection.internal.member;
+
+import dev.howdah.reflection.ClassReflection;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code self} and the magic constants mean in a constant expression. */
+public record ConstantScope(
+    @Nullable ClassReflection owner,
+    @Nullable String trait,
+    @Nullable String function,
+    String namespace) {
+  /**
+   * The scope of a declaration that has this qualified name, or that is a member of a class which
+   * has.
+   */
+  public static ConstantScope within(String qualifiedName, @Nullable ClassReflection owner) {
+    return new ConstantScope(
+        owner,
+        null,
+        null,
+        qualifiedName.substring(0, Math.max(0, qualifiedName.lastIndexOf('\\'))));
+  }
+
+  ConstantScope inFunction(String name) {
+    return new ConstantScope(owner, trait, name, namespace);
+  }
+}

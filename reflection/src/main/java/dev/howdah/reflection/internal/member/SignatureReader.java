@@ -1,0 +1,204 @@
+package dev.howdah.reflection.internal.member;
+
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.ConstFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.TypeHint;
+import dev.howdah.reflection.internal.declaration.FunctionSummary;
+import dev.howdah.reflection.internal.declaration.ParameterSummary;
+import dev.howdah.reflection.internal.doc.MemberTags;
+import dev.howdah.reflection.internal.doc.NativeTypes;
+import dev.howdah.types.Conditional;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Passing;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Substitutions;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Combines the native declaration of a function or method with its tags. */
+final class SignatureReader {
+  private final MemberEnvironment environment;
+  private final ConstantScope scope;
+
+  SignatureReader(MemberEnvironment environment, ConstantScope scope) {
+    this.environment = environment;
+    this.scope = scope;
+  }
+
+  /**
+   * Reads one signature.
+   *
+   * @param shape lists the parameters: the source itself, or one of a stub's overloads
+   * @param tentative whether the declared return type does not bind overriding methods
+   */
+  Signature read(
+      FunctionSummary shape, FunctionSummary source, MemberTags tags, boolean tentative) {
+    List<ParameterSummary> written = shape.parameters();
+    int required = written.size();
+    while (required > 0
+        && (written.get(required - 1).defaultValue() != null
+            || written.get(required - 1).variadic())) {
+      required--;
+    }
+    boolean builtin = source.header().site().isBuiltin();
+    List<Parameter> parameters = new ArrayList<>(written.size());
+    for (int i = 0; i < written.size(); i++) {
+      ParameterSummary parameter = written.get(i);
+      ParameterSummary original =
+          parameter.type() == null && builtin ? source.findParameter(parameter.name()) : null;
+      Type nativeType = hint(original != null ? original.type() : parameter.type());
+      parameters.add(
+          parameter(parameter, nativeType, tags, builtin).optional(i >= required).build());
+    }
+    Type nativeReturn = hint(shape.returnType() != null ? shape.returnType() : source.returnType());
+    Type docReturn = tags.returnType();
+    if (docReturn != null && (tags.returnInherited() || builtin)) {
+      docReturn = within(nativeReturn, docReturn);
+    }
+    Type implied =
+        source.returnType() == null && scope.owner() != null
+            ? impliedReturnType(source.header().name())
+            : null;
+    return Signature.builder()
+        .templates(tags.templates())
+        .parameters(parameters)
+        .variadic(source.usesFuncGetArgs())
+        .returnType(
+            builtin && docReturn != null
+                ? docReturn
+                : Types.declared(implied != null ? implied : nativeReturn, docReturn))
+        .nativeReturnType(tentative ? Types.MIXED : nativeReturn)
+        .phpDocReturnType(docReturn != null ? docReturn : tentative ? nativeReturn : Types.MIXED)
+        .throwType(tags.throwsType())
+        .pure(tags.pure())
+        .acceptsNamedArguments(tags.namedArguments())
+        .assertions(tags.assertions())
+        .build();
+  }
+
+  private Parameter.Builder parameter(
+      ParameterSummary parameter, Type hinted, MemberTags tags, boolean builtin) {
+    Expr initialiser = parameter.defaultValue();
+    Type defaultValue = initialiser == null ? null : environment.evaluate(initialiser, scope);
+    boolean nullByDefault =
+        defaultValue != null && defaultValue.isNull().yes() && (!builtin || hinted.isMixed());
+    boolean writtenNull = nullByDefault && initialiser instanceof ConstFetch;
+    Type nativeType = writtenNull && !hinted.isMixed() ? Types.addNull(hinted) : hinted;
+    String name = parameter.name();
+    Type docType = tags.params().get(name);
+    if (docType != null && builtin) {
+      docType = within(nativeType, docType);
+    }
+    Type type =
+        Types.declared(
+            nativeType,
+            docType != null && nullByDefault && !docType.isError()
+                ? Types.addNull(docType)
+                : docType);
+    Boolean immediate = tags.immediatelyInvoked().get(name);
+    return Parameter.builder(name, type)
+        .nativeType(nativeType)
+        .phpDocType(docType == null ? Types.MIXED : docType)
+        .variadic(parameter.variadic())
+        .passing(passing(parameter, hinted, builtin))
+        .defaultValue(defaultValue)
+        .outType(tags.paramOuts().get(name))
+        .closureThisType(tags.closureThis().get(name))
+        .immediatelyInvokedCallable(immediate == null ? Trinary.MAYBE : Trinary.of(immediate));
+  }
+
+  /** PHP declares a type for a reference only where the function reads it. */
+  private static Passing passing(ParameterSummary parameter, Type hinted, boolean builtin) {
+    if (!parameter.byReference()) {
+      return Passing.BY_VALUE;
+    }
+    boolean read =
+        builtin
+            && parameter.defaultValue() == null
+            && !parameter.variadic()
+            && (!hinted.isMixed() || hinted.isExplicitMixed());
+    return read ? Passing.BY_REFERENCE_READ : Passing.BY_REFERENCE;
+  }
+
+  /**
+   * The part of a type that was written for another declaration, or another PHP version, which fits
+   * this one.
+   */
+  static @Nullable Type within(Type nativeType, Type docType) {
+    if (nativeType.isMixed() || fits(nativeType, docType)) {
+      return docType;
+    }
+    Conditional conditional = docType.asConditional();
+    if (conditional != null) {
+      return fitsInPart(nativeType, conditional)
+          ? restrict(nativeType, docType, conditional)
+          : null;
+    }
+    if (docType.asTemplate() != null) {
+      return null;
+    }
+    List<Type> kept = new ArrayList<>(docType.unionMembers());
+    kept.removeIf(member -> !fits(nativeType, member));
+    if (kept.isEmpty()) {
+      return null;
+    }
+    return docType.isBenevolent() ? Types.benevolent(Types.union(kept)) : Types.union(kept);
+  }
+
+  private static boolean fitsInPart(Type nativeType, Conditional conditional) {
+    return within(nativeType, conditional.ifTrue()) != null
+        && within(nativeType, conditional.ifFalse()) != null;
+  }
+
+  private static Type restrict(Type nativeType, Type docType, Conditional conditional) {
+    String parameter = conditional.parameterName();
+    Type ifTrue = Objects.requireNonNullElse(within(nativeType, conditional.ifTrue()), docType);
+    Type ifFalse = Objects.requireNonNullElse(within(nativeType, conditional.ifFalse()), docType);
+    return parameter != null
+        ? Types.conditionalForParameter(
+            parameter, conditional.target(), ifTrue, ifFalse, conditional.isNegated())
+        : Types.conditional(
+            conditional.subject(), conditional.target(), ifTrue, ifFalse, conditional.isNegated());
+  }
+
+  private static boolean fits(Type nativeType, Type docType) {
+    return nativeType.isSuperTypeOf(docType).yes()
+        || (docType.hasUnresolvedParts()
+            && nativeType.isSuperTypeOf(Substitutions.templatesToBounds(docType)).yes());
+  }
+
+  private Type hint(@Nullable TypeHint hint) {
+    return NativeTypes.resolve(hint, scope.owner(), environment.provider());
+  }
+
+  private static @Nullable Type impliedReturnType(String method) {
+    return !method.startsWith("__")
+        ? null
+        : switch (Ascii.toLower(method)) {
+          case "__construct", "__destruct", "__unset", "__wakeup", "__clone" -> Types.VOID;
+          case "__tostring" -> Types.STRING;
+          case "__isset" -> Types.BOOL;
+          case "__sleep" -> Types.array(Types.INT, Types.STRING);
+          case "__set_state" -> Types.OBJECT;
+          default -> null;
+        };
+  }
+
+  /** A call that returns nothing, or only its receiver, is made for its effects. */
+  static Trinary sideEffects(Signature signature, boolean constructor) {
+    Type returned = signature.returnType();
+    if (!constructor && returned.isVoid().yes()) {
+      return Trinary.YES;
+    }
+    if (!signature.isPure().maybe()) {
+      return signature.isPure().negate();
+    }
+    return returned.isThis() || returned.isNever() ? Trinary.YES : Trinary.MAYBE;
+  }
+}
