@@ -29,6 +29,7 @@ public interface ClassReflection extends Declared, ClassInfo {
   /** The call-site variance of each type argument; empty when all are invariant. */
   List<Variance> callSiteVariances();
 
+  @Override
   ClassReflection withTypeArguments(List<Type> arguments);
 
   /** The type of its instances, with the type arguments if it has been given any. */

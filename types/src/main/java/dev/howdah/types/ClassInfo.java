@@ -39,6 +39,11 @@ public interface ClassInfo {
 
   List<Template> templates();
 
+  /** The class with these arguments, which may give it further members through a mixin. */
+  default ClassInfo withTypeArguments(List<Type> arguments) {
+    return this;
+  }
+
   /**
    * This class or the ancestor with that key, with the arguments that it gets from here: {@code
    * Traversable<int, T>} for a {@code Collection<T>}. Null when it is not an ancestor.

@@ -70,6 +70,13 @@ abstract class ClassBackedType extends InstanceType {
     return info == null ? MAYBE : test.test(info) ? YES : isFinal() ? NO : MAYBE;
   }
 
+  private Trinary declaresMember(Predicate<ClassInfo> test) {
+    return declares(
+        info ->
+            test.test(info)
+                || (!arguments().isEmpty() && test.test(info.withTypeArguments(arguments()))));
+  }
+
   final List<Signature> signatures(String method) {
     ClassInstance instance = instance();
     return instance == null ? List.of() : Instances.methodSignatures(instance, method, this);
@@ -119,7 +126,7 @@ abstract class ClassBackedType extends InstanceType {
 
   @Override
   public Trinary hasMethod(String name) {
-    return declares(info -> info.hasMethod(name));
+    return declaresMember(info -> info.hasMethod(name));
   }
 
   @Override
@@ -129,7 +136,7 @@ abstract class ClassBackedType extends InstanceType {
 
   @Override
   public Trinary hasProperty(String name) {
-    Trinary declared = declares(info -> info.hasProperty(name));
+    Trinary declared = declaresMember(info -> info.hasProperty(name));
     return declared.no() && requireNonNull(info()).allowsDynamicProperties() ? MAYBE : declared;
   }
 

@@ -226,6 +226,12 @@ abstract class ClassFacts implements ClassReflection {
   }
 
   @Override
+  public @Nullable Type enumCaseValue(String name) {
+    ClassConstantReflection constant = findConstant(name);
+    return constant == null ? null : constant.backingValueType();
+  }
+
+  @Override
   public int attributeFlags() {
     Attribute attribute = kind() == ClassKind.CLASS ? header().findAttribute("Attribute") : null;
     if (attribute == null) {

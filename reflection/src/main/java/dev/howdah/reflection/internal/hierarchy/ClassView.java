@@ -145,10 +145,8 @@ final class ClassView extends ClassFacts {
     if (source == Arguments.OWN || !type.hasUnresolvedParts()) {
       return type;
     }
-    return Substitutions.resolveLate(
-        Substitutions.templates(
-            type, TemplateOwner.ofClass(name()), TemplateMap.of(templates(), arguments)),
-        false);
+    return Substitutions.templates(
+        type, TemplateOwner.ofClass(name()), TemplateMap.of(templates(), arguments));
   }
 
   /** A projection carries over to an ancestor that is given the template as it is. */

@@ -82,11 +82,9 @@ public final class Binding {
       return type;
     }
     boolean staticFirst = generic && calledOn != null && hasStatic(calledOn.withoutStatic());
-    Type result =
-        staticFirst
-            ? withTemplates(withStatic(type), position)
-            : withStatic(withTemplates(type, position));
-    return result.hasUnresolvedParts() ? Substitutions.resolveLate(result, false) : result;
+    return staticFirst
+        ? withTemplates(withStatic(type), position)
+        : withStatic(withTemplates(type, position));
   }
 
   private Type withStatic(Type type) {

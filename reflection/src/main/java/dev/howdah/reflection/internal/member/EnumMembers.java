@@ -3,7 +3,6 @@ package dev.howdah.reflection.internal.member;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.php.ast.ClassKind;
-import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -131,11 +130,8 @@ public final class EnumMembers {
       ClassReflection owner, String property, List<String> cases, Type fallback) {
     List<Type> types = new ArrayList<>(cases.size());
     for (String name : cases) {
-      ClassConstantReflection constant = owner.findConstant(name);
-      Type type =
-          property.equals("name")
-              ? Types.constantString(name)
-              : constant == null ? null : constant.backingValueType();
+
+      Type type = property.equals("name") ? Types.constantString(name) : owner.enumCaseValue(name);
       types.add(type == null || type.isMixed() ? fallback : type);
     }
     return types.isEmpty() ? fallback : Types.union(types);

@@ -18,7 +18,6 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Combines the native declaration of a function or method with its tags. */
@@ -130,15 +129,13 @@ final class SignatureReader {
    * The part of a type that was written for another declaration, or another PHP version, which fits
    * this one.
    */
-  static @Nullable Type within(Type nativeType, Type docType) {
+  private static @Nullable Type within(Type nativeType, Type docType) {
     if (nativeType.isMixed() || fits(nativeType, docType)) {
       return docType;
     }
     Conditional conditional = docType.asConditional();
     if (conditional != null) {
-      return fitsInPart(nativeType, conditional)
-          ? restrict(nativeType, docType, conditional)
-          : null;
+      return restrict(nativeType, conditional);
     }
     if (docType.asTemplate() != null) {
       return null;
@@ -151,15 +148,16 @@ final class SignatureReader {
     return docType.isBenevolent() ? Types.benevolent(Types.union(kept)) : Types.union(kept);
   }
 
-  private static boolean fitsInPart(Type nativeType, Conditional conditional) {
-    return within(nativeType, conditional.ifTrue()) != null
-        && within(nativeType, conditional.ifFalse()) != null;
+  private static Type branch(Type nativeType, Type written) {
+    Type fitting = within(nativeType, written);
+    Type type = fitting != null ? fitting : Types.intersect(nativeType, written);
+    return type.isNever() && !written.isNever() ? nativeType : type;
   }
 
-  private static Type restrict(Type nativeType, Type docType, Conditional conditional) {
+  private static Type restrict(Type nativeType, Conditional conditional) {
     String parameter = conditional.parameterName();
-    Type ifTrue = Objects.requireNonNullElse(within(nativeType, conditional.ifTrue()), docType);
-    Type ifFalse = Objects.requireNonNullElse(within(nativeType, conditional.ifFalse()), docType);
+    Type ifTrue = branch(nativeType, conditional.ifTrue());
+    Type ifFalse = branch(nativeType, conditional.ifFalse());
     return parameter != null
         ? Types.conditionalForParameter(
             parameter, conditional.target(), ifTrue, ifFalse, conditional.isNegated())
