@@ -113,7 +113,10 @@ public final class Parameter {
   /** Maps every type but the native one; returns itself when none changes. */
   public Parameter mapTypes(UnaryOperator<Type> mapper) {
     Type mapped = mapper.apply(type);
-    Type doc = phpDocType.equals(type) ? mapped : mapper.apply(phpDocType);
+    Type doc =
+        phpDocType.equals(type)
+            ? mapped
+            : phpDocType.equals(Types.MIXED) ? phpDocType : mapper.apply(phpDocType);
     Type out = outType == null ? null : mapper.apply(outType);
     Type closureThis = closureThisType == null ? null : mapper.apply(closureThisType);
     if (Identity.same(mapped, type)

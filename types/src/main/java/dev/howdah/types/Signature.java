@@ -106,7 +106,12 @@ public final class Signature {
     List<Assertion> mappedAssertions =
         Identity.map(assertions, assertion -> assertion.mapType(mapper));
     Type returned = mapper.apply(returnType);
-    Type doc = phpDocReturnType.equals(returnType) ? returned : mapper.apply(phpDocReturnType);
+    Type doc =
+        phpDocReturnType.equals(returnType)
+            ? returned
+            : phpDocReturnType.equals(Types.MIXED)
+                ? phpDocReturnType
+                : mapper.apply(phpDocReturnType);
     Type thrown = throwType == null ? null : mapper.apply(throwType);
     if (Identity.same(mappedParameters, parameters)
         && Identity.same(mappedAssertions, assertions)

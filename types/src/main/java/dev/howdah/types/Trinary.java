@@ -23,11 +23,11 @@ public enum Trinary {
   }
 
   public Trinary and(Trinary other) {
-    return ordinal() <= other.ordinal() ? this : other;
+    return this == NO || other == YES ? this : other;
   }
 
   public Trinary or(Trinary other) {
-    return ordinal() >= other.ordinal() ? this : other;
+    return this == YES || other == NO ? this : other;
   }
 
   public Trinary negate() {

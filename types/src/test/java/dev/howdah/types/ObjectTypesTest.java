@@ -65,6 +65,18 @@ class ObjectTypesTest {
   }
 
   @Test
+  void aClassSealedToItselfIsNotSealed() {
+    FakeSymbols.Declared knot = symbols.declare("Knot");
+    knot.subtypes.add(knot.type());
+    assertThat(union(INT, symbols.dog).isSuperTypeOf(knot.type()).no()).isTrue();
+  }
+
+  @Test
+  void anAbsentPhpDocTypeIsNoPartOfACallable() {
+    assertThat(Types.callable(signature(INT, STRING)).anyPart(Type::isMixed)).isFalse();
+  }
+
+  @Test
   void argumentsFollowVariance() {
     Type dogs = symbols.box.type(symbols.dog);
     assertThat(symbols.box.type(symbols.animal).accepts(dogs, true).no()).isTrue();

@@ -48,6 +48,9 @@ final class ArrayIntersections {
 
   private static Type generals(ArrayType a, ArrayType b) {
     int flags = a.flags() | b.flags();
+    if (flags == 0 && b.covers(a).yes()) {
+      return a;
+    }
     Type key =
         isOmitted(a.keyType(), b.keyType()) ? a.keyType() : intersect(a.keyType(), b.keyType());
     Type value = intersect(a.getIterableValueType(), b.getIterableValueType());

@@ -6,12 +6,9 @@ import static dev.howdah.types.Trinary.YES;
 import static dev.howdah.types.Types.ARRAY_KEY;
 import static dev.howdah.types.Types.EMPTY_ARRAY;
 import static dev.howdah.types.Types.ERROR;
-import static dev.howdah.types.Types.FALSE;
 import static dev.howdah.types.Types.INT;
 import static dev.howdah.types.Types.MIXED;
 import static dev.howdah.types.Types.NON_NEGATIVE_INT;
-import static dev.howdah.types.Types.NULL;
-import static dev.howdah.types.Types.POSITIVE_INT;
 import static dev.howdah.types.Types.STRING;
 import static dev.howdah.types.Types.constantInt;
 import static dev.howdah.types.Types.intRange;
@@ -80,7 +77,7 @@ public final class ArrayType extends ArrayLikeType {
     return offsets;
   }
 
-  private boolean marked(int flag) {
+  boolean marked(int flag) {
     return (flags & flag) != 0;
   }
 
@@ -437,92 +434,37 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   public Type chunkArray(Type length, Trinary preserveKeys) {
-    Type chunk =
-        preserveKeys.no()
-            ? of(INT, value, FILLED | SEQUENTIAL)
-            : of(getIterableKeyType(), value, FILLED);
-    return of(INT, chunk, (flags & FILLED) | SEQUENTIAL);
+    return GeneralArrayFunctions.chunkArray(this, length, preserveKeys);
   }
 
   @Override
   public Type fillKeysArray(Type filler) {
-    Type keys = value.isInteger().no() ? value.toStringType() : value;
-    return keys.isError()
-        ? ERROR
-        : of(
-            keys.isConstantScalarValue().yes() ? keys.toArrayKey() : keys,
-            filler,
-            flags & ~SEQUENTIAL);
+    return GeneralArrayFunctions.fillKeysArray(this, filler);
   }
 
   @Override
   public Type intersectKeyArray(Type otherArrays) {
-    Verdict keys = otherArrays.getIterableKeyType().isSuperTypeOf(getIterableKeyType());
-    if (keys.no()) {
-      return EMPTY_ARRAY;
-    }
-    List<HasOffsetType> kept = new ArrayList<>(offsets);
-    kept.removeIf(known -> !otherArrays.hasOffsetValueType(known.key()).yes());
-    return of(
-        keys.yes() ? key : otherArrays.getIterableKeyType(),
-        value,
-        marked(SEQUENTIAL) && otherArrays.isList().yes() ? SEQUENTIAL : 0,
-        kept);
+    return GeneralArrayFunctions.intersectKeyArray(this, otherArrays);
   }
 
   @Override
   public Type reverseArray(Trinary preserveKeys) {
-    List<HasOffsetType> kept = new ArrayList<>(offsets);
-    kept.removeIf(known -> !preserveKeys.yes() && known.key().isInteger().yes());
-    return of(key, value, preserveKeys.no() ? flags : flags & ~SEQUENTIAL, kept);
+    return GeneralArrayFunctions.reverseArray(this, preserveKeys);
   }
 
   @Override
   public Type searchArray(Type needle) {
-    if (value.isSuperTypeOf(needle).no()) {
-      return FALSE;
-    }
-    for (HasOffsetType known : offsets) {
-      if (((BaseType) needle).isUnit() && needle.equals(known.value())) {
-        return getIterableKeyType();
-      }
-    }
-    return union(getIterableKeyType(), FALSE);
+    return GeneralArrayFunctions.searchArray(this, needle);
   }
 
   @Override
   public Type sliceArray(Type offset, Type length, Trinary preserveKeys) {
-    if (length.equals(constantInt(0))) {
-      return EMPTY_ARRAY;
-    }
-    boolean fromStart = offset.equals(constantInt(0));
-    boolean filled =
-        marked(FILLED) && fromStart && union(POSITIVE_INT, NULL).isSuperTypeOf(length).yes();
-    boolean sequential =
-        preserveKeys.no() ? key.isInteger().yes() : marked(SEQUENTIAL) && fromStart;
-    return of(key, value, (filled ? FILLED : 0) | (sequential ? SEQUENTIAL : 0));
+    return GeneralArrayFunctions.sliceArray(this, offset, length, preserveKeys);
   }
 
   @Override
   public Type spliceArray(Type offset, Type length, Type replacement) {
-    Type inserted = replacement.toArray();
-    boolean insertsNothing = inserted.isIterableAtLeastOnce().no();
-    if (insertsNothing && offset.equals(constantInt(0)) && length.isNull().yes()) {
-      return EMPTY_ARRAY;
-    }
-    Type renumbered =
-        key.isMixed()
-            ? key
-            : union(
-                Identity.map(
-                    key.unionMembers(),
-                    member -> member.isInteger().yes() ? NON_NEGATIVE_INT : member));
-    boolean filled =
-        inserted.isIterableAtLeastOnce().yes() || (marked(FILLED) && length.equals(constantInt(0)));
-    return of(
-        insertsNothing ? renumbered : union(renumbered, NON_NEGATIVE_INT),
-        union(value, inserted.getIterableValueType()),
-        (filled ? FILLED : 0) | (key.isInteger().yes() ? SEQUENTIAL : 0));
+    return GeneralArrayFunctions.spliceArray(this, offset, length, replacement);
   }
 
   /** The array without the refinements that print as members of an intersection. */

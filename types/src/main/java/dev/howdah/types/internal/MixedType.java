@@ -30,7 +30,6 @@ import static dev.howdah.types.Types.union;
 
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -78,14 +77,7 @@ public final class MixedType extends OpenType implements Compound {
     if (other instanceof Compound compound) {
       return compound.isSubTypeOf(this);
     }
-    Trinary answer = subtracted.isSuperTypeOf(other).answer().negate();
-    // Arrays of unlike items count as disjoint, although they share the empty array.
-    if (answer.yes()
-        && other instanceof ArrayType
-        && !other.isIterableAtLeastOnce().yes()
-        && excludes(Types.EMPTY_ARRAY)) {
-      return Verdict.MAYBE;
-    }
+    Trinary answer = Subtractions.clearOf(subtracted, other);
     return answer.no()
         ? Verdict.NO.because(() -> "Type " + subtracted + " was ruled out earlier.")
         : Verdict.of(answer);

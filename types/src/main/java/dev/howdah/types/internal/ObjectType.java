@@ -5,6 +5,7 @@ import static dev.howdah.types.Types.union;
 
 import dev.howdah.types.ClassHandle;
 import dev.howdah.types.ClassInfo;
+import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Template;
 import dev.howdah.types.Type;
@@ -139,7 +140,7 @@ public final class ObjectType extends ClassBackedType {
 
   private boolean isSealed() {
     ClassInfo info = info();
-    return info != null && (info.isEnum() || !info.allowedSubtypes().isEmpty());
+    return info != null && (info.isEnum() || !allowedSubtypes(info).isEmpty());
   }
 
   /**
@@ -157,13 +158,28 @@ public final class ObjectType extends ClassBackedType {
       }
       return reserved && handle.key().equals("throwable")
           ? classes("Error", "Exception")
-          : info.allowedSubtypes();
+          : allowedSubtypes(info);
     }
     List<Type> cases = new ArrayList<>();
     for (String name : info.enumCaseNames()) {
       cases.add(new EnumCaseType(handle, name));
     }
     return cases;
+  }
+
+  /**
+   * A list that names the class itself or an unrelated one is ignored, since following it might
+   * never end.
+   */
+  private List<Type> allowedSubtypes(ClassInfo info) {
+    for (Type subtype : info.allowedSubtypes()) {
+      for (ClassInstance instance : subtype.getObjectClasses()) {
+        if (!instance.info().is(handle.key()) || info.is(instance.info().handle().key())) {
+          return List.of();
+        }
+      }
+    }
+    return info.allowedSubtypes();
   }
 
   private List<Type> classes(String first, String second) {

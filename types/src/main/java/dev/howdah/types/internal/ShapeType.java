@@ -3,8 +3,6 @@ package dev.howdah.types.internal;
 import static dev.howdah.types.Trinary.MAYBE;
 import static dev.howdah.types.Trinary.NO;
 import static dev.howdah.types.Trinary.YES;
-import static dev.howdah.types.Types.ERROR;
-import static dev.howdah.types.Types.MIXED;
 import static dev.howdah.types.Types.NULL;
 import static dev.howdah.types.Types.constantInt;
 import static dev.howdah.types.Types.intRange;
@@ -304,58 +302,12 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
 
   @Override
   public Trinary hasOffsetValueType(Type offset) {
-    Type wanted = keyOf(offset);
-    if (((BaseType) wanted).isUnit()) {
-      int at = indexOf(wanted);
-      return at < 0
-          ? NO
-          : !isOptional(at) || (at == 0 && flags == (SEQUENTIAL | CALLED_LIST | CALLED_FILLED))
-              ? YES
-              : MAYBE;
-    }
-    List<Type> each = wanted.getFiniteTypes();
-    if (each.isEmpty() || !wanted.isScalar().yes()) {
-      return matching(wanted).isEmpty() ? NO : MAYBE;
-    }
-    Trinary common = hasOffsetValueType(each.get(0));
-    for (int i = 1; i < each.size() && !common.maybe(); i++) {
-      common = common.agree(hasOffsetValueType(each.get(i)));
-    }
-    return common;
-  }
-
-  /** The values whose keys an offset may be. */
-  private List<Type> matching(Type offset) {
-    List<Type> values = new ArrayList<>();
-    boolean maySpellInteger = !offset.isNumericString().no() && offset.isConstantScalarValue().no();
-    for (Entry item : items) {
-      if (!offset.isSuperTypeOf(item.key()).no()) {
-        values.add(item.value());
-      }
-    }
-    return values.isEmpty() && maySpellInteger && keyType().isInteger().yes()
-        ? List.of(getIterableValueType())
-        : values;
+    return ShapeOffsets.hasOffsetValueType(this, offset);
   }
 
   @Override
   public Type getOffsetValueType(Type offset) {
-    Type wanted = keyOf(offset);
-    Type found;
-    if (((BaseType) wanted).isUnit()) {
-      int at = indexOf(wanted);
-      if (at < 0) {
-        return ERROR;
-      }
-      found = value(at);
-    } else {
-      List<Type> values = matching(wanted);
-      if (values.isEmpty()) {
-        return ERROR;
-      }
-      found = values.size() == size() ? getIterableValueType() : union(values);
-    }
-    return found.isError() ? MIXED : found;
+    return ShapeOffsets.getOffsetValueType(this, offset);
   }
 
   @Override
@@ -365,29 +317,12 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
 
   @Override
   public Type setExistingOffsetValueType(Type offset, Type value) {
-    Type at = keyOf(offset);
-    if (((BaseType) at).isUnit() || matching(at).isEmpty()) {
-      return setOffsetValueType(at, value, true);
-    }
-    return withItems(
-        Identity.map(
-            items,
-            item ->
-                at.isSuperTypeOf(item.key()).no()
-                    ? item
-                    : item.withValue(union(item.value(), Limits.nested(value)))));
+    return ShapeOffsets.setExistingOffsetValueType(this, offset, value);
   }
 
   @Override
   public Type unsetOffset(Type offset) {
-    Type at = keyOf(offset);
-    List<Entry> rest = new ArrayList<>();
-    for (Entry item : items) {
-      if (!item.key().equals(at)) {
-        rest.add(at.isSuperTypeOf(item.key()).no() ? item : item.withOptional(true));
-      }
-    }
-    return rest.equals(items) ? this : new ShapeType(rest, nextIndexes, 0);
+    return ShapeOffsets.unsetOffset(this, offset);
   }
 
   @Override

@@ -218,11 +218,6 @@ public final class StringType extends TextType {
   }
 
   @Override
-  public Type toCoercedArgumentType(boolean strictTypes) {
-    return strictTypes ? this : super.toCoercedArgumentType(false);
-  }
-
-  @Override
   public Type generalize(Precision precision) {
     return marked(CLASS_NAME) ? new StringType(CLASS_NAME, named) : STRING;
   }

@@ -5,7 +5,9 @@ import static dev.howdah.types.Types.intersect;
 import static dev.howdah.types.Types.union;
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +66,21 @@ public final class Subtractions {
     Type theirs = other.getSubtractedType();
     return theirs != null && theirs.isSuperTypeOf(subtracted).yes()
         ? Verdict.YES
-        : Verdict.of(subtracted.isSuperTypeOf(other).answer().negate());
+        : Verdict.of(clearOf(subtracted, other));
+  }
+
+  /**
+   * Arrays of unlike items count as disjoint elsewhere, but here it matters that they share the
+   * empty array.
+   */
+  static Trinary clearOf(Type subtracted, Type other) {
+    Trinary clear = subtracted.isSuperTypeOf(other).answer().negate();
+    boolean shareEmpty =
+        clear.yes()
+            && other instanceof ArrayType
+            && !other.isIterableAtLeastOnce().yes()
+            && subtracted.isSuperTypeOf(Types.EMPTY_ARRAY).yes();
+    return shareEmpty ? Trinary.MAYBE : clear;
   }
 
   /** The union of {@code A~B} with a subtype of {@code A}. */
@@ -80,10 +96,7 @@ public final class Subtractions {
             : of(subtracted, other);
     List<Type> kept =
         new ArrayList<>(rest instanceof UnionType ? rest.unionMembers() : List.of(rest));
-    kept.removeIf(
-        member ->
-            member.isNever()
-                || !(member.isSuperTypeOf(other).no() || other.isSuperTypeOf(member).no()));
+    kept.removeIf(member -> member.isNever() || !clearOf(member, other).yes());
     return type.withSubtraction(kept.isEmpty() ? null : union(kept));
   }
 }
