@@ -11,6 +11,8 @@ public interface ExecutionEnd {
   /** The scope after it. */
   Scope scope();
 
-  /** Whether the path throws or exits there, so that it never reaches the closing brace. */
+  /**
+   * Whether the path returns, throws or exits there, so that it never reaches the closing brace.
+   */
   boolean isTerminating();
 }

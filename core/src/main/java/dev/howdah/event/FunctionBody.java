@@ -13,7 +13,7 @@ public interface FunctionBody extends Event {
   /** Its {@code yield} and {@code yield from} expressions. */
   List<Scoped<Expr>> yields();
 
-  /** The last statements of the paths that reach the end of the body without a {@code return}. */
+  /** The last statement of the body, or those of its branches when it is an {@code if}. */
   List<ExecutionEnd> ends();
 
   /** The places from which an exception can leave the body. */

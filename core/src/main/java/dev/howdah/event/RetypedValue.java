@@ -1,0 +1,19 @@
+package dev.howdah.event;
+
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.types.Type;
+
+/** A {@code @var} tag without a variable that overrides the type of a returned value. */
+public interface RetypedValue extends Event {
+  @Override
+  Stmt node();
+
+  Expr value();
+
+  Type inferredType();
+
+  Type inferredNativeType();
+
+  Type taggedType();
+}

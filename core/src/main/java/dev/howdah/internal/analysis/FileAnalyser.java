@@ -1,0 +1,85 @@
+package dev.howdah.internal.analysis;
+
+import dev.howdah.Config;
+import dev.howdah.extension.CallExtension;
+import dev.howdah.extension.Extension;
+import dev.howdah.internal.flow.CallExtensions;
+import dev.howdah.internal.flow.Environment;
+import dev.howdah.internal.flow.FlowOptions;
+import dev.howdah.internal.flow.engine.FlowEngine;
+import dev.howdah.internal.knowledge.BuiltinExtensions;
+import dev.howdah.internal.rules.BuiltinRules;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.PhpFile;
+import dev.howdah.reflection.internal.AnalysisReflection;
+import dev.howdah.reflection.internal.SourceUnit;
+import dev.howdah.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Runs the flow analysis and then the rules on one file at a time. Safe for many threads. */
+public final class FileAnalyser {
+  private final Environment environment;
+  private final RuleIndex rules;
+
+  public FileAnalyser(Config config, AnalysisReflection reflection, AnalysedSources sources) {
+    List<CallExtension> callExtensions = new ArrayList<>();
+    List<Rule<?>> allRules = new ArrayList<>(BuiltinRules.all(new RuleContext(config, reflection)));
+    for (Extension extension : config.extensions()) {
+      if (extension instanceof CallExtension callExtension) {
+        callExtensions.add(callExtension);
+      }
+      if (extension instanceof Rule<?> rule) {
+        allRules.add(rule);
+      }
+    }
+    callExtensions.addAll(BuiltinExtensions.all());
+    allRules.removeIf(rule -> rule.metadata().level() > config.level());
+    environment =
+        new Environment(
+            reflection, flowOptions(config), new CallExtensions(callExtensions), sources::syntaxOf);
+    rules = new RuleIndex(allRules);
+  }
+
+  /** The findings in a file, and in the traits that its classes use. */
+  public List<Finding> analyse(SourceUnit unit, PhpFile syntax) {
+    RuleRunner runner = new RuleRunner(rules);
+    FlowEngine.run(environment, unit, syntax, runner);
+    return runner.run();
+  }
+
+  private static FlowOptions flowOptions(Config config) {
+    Set<String> functions = new HashSet<>();
+    for (String name : config.strings("earlyTerminatingFunctionCalls")) {
+      functions.add(Ascii.toLower(name));
+    }
+    Map<String, List<String>> methods = new HashMap<>();
+    config
+        .stringLists("earlyTerminatingMethodCalls")
+        .forEach(
+            (className, names) -> {
+              for (String name : names) {
+                methods
+                    .computeIfAbsent(Ascii.toLower(name), key -> new ArrayList<>())
+                    .add(className);
+              }
+            });
+    return new FlowOptions(
+        config.flag("exceptions.implicitThrows"),
+        config.flag("treatPhpDocTypesAsCertain"),
+        config.flag("rememberPossiblyImpureFunctionValues"),
+        config.flag("polluteScopeWithLoopInitialAssignments"),
+        config.flag("polluteScopeWithAlwaysIterableForeach"),
+        config.flag("polluteScopeWithBlock"),
+        config.flag("usePathConstantsAsConstantString"),
+        functions,
+        methods,
+        config.minPhpVersion(),
+        config.maxPhpVersion());
+  }
+}

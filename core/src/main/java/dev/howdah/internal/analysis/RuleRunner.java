@@ -1,0 +1,123 @@
+package dev.howdah.internal.analysis;
+
+import dev.howdah.event.Event;
+import dev.howdah.extension.Extension;
+import dev.howdah.internal.flow.FlowListener;
+import dev.howdah.internal.flow.FlowScope;
+import dev.howdah.php.ast.Node;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleErrorBuilder;
+import dev.howdah.scope.Scope;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Queues what one file's flow offers, and runs the rules on it once the facts are complete. */
+final class RuleRunner implements FlowListener {
+  private static final String INTERNAL_ERROR = "phpstan.internal";
+
+  private record Visit(Object subject, FlowScope scope) {}
+
+  private final RuleIndex rules;
+  private final List<Visit> visits = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  /** An extension fails in every pass of a loop, and is reported once. */
+  private final Set<Finding> failures = new LinkedHashSet<>();
+
+  RuleRunner(RuleIndex rules) {
+    this.rules = rules;
+  }
+
+  @Override
+  public boolean wants(Object subject) {
+    return !rules.rulesFor(subject).isEmpty();
+  }
+
+  @Override
+  public void visit(Object subject, FlowScope scope) {
+    visits.add(new Visit(subject, scope));
+  }
+
+  @Override
+  public void failed(
+      @Nullable Extension extension, Node node, FlowScope scope, RuntimeException failure) {
+    String culprit = extension == null ? "" : " in " + extension.getClass().getName();
+    RuleError error =
+        RuleErrorBuilder.message("Internal error" + culprit + ": " + failure)
+            .identifier(INTERNAL_ERROR)
+            .tip(origin(failure))
+            .nonIgnorable()
+            .build();
+    failures.add(place(error, node, scope));
+  }
+
+  private static String origin(RuntimeException failure) {
+    StackTraceElement[] frames = failure.getStackTrace();
+    StringJoiner trace = new StringJoiner("\n");
+    for (int i = 0; i < Math.min(frames.length, 6); i++) {
+      trace.add("at " + frames[i]);
+    }
+    return trace.toString();
+  }
+
+  List<Finding> run() {
+    for (Visit visit : visits) {
+      for (Rule<?> rule : rules.rulesFor(visit.subject)) {
+        run(rule, visit);
+      }
+    }
+    findings.addAll(failures);
+    return findings;
+  }
+
+  private <N> void run(Rule<N> rule, Visit visit) {
+    try {
+      List<RuleError> errors = rule.processNode(rule.nodeType().cast(visit.subject), visit.scope);
+      for (int i = 0; i < errors.size(); i++) {
+        findings.add(place(errors.get(i), nodeOf(visit), visit.scope));
+      }
+    } catch (RuntimeException failure) {
+      failed(rule, nodeOf(visit), visit.scope, failure);
+    }
+  }
+
+  private static Node nodeOf(Visit visit) {
+    return visit.subject instanceof Node node ? node : ((Event) visit.subject).node();
+  }
+
+  private static Finding place(RuleError error, Node node, FlowScope scope) {
+    int line =
+        error.line() > 0
+            ? error.line()
+            : scope
+                .getSyntax()
+                .source()
+                .line(error.lineOffset() >= 0 ? error.lineOffset() : node.start());
+    boolean hasRange = error.start() >= 0;
+    return new Finding(
+        scope.unit(),
+        scope.getSyntax(),
+        traitContext(scope),
+        line,
+        hasRange ? error.start() : node.start(),
+        hasRange ? error.end() : node.end(),
+        error.identifier(),
+        error.message(),
+        error.tip().orElse(null),
+        error.canBeIgnored());
+  }
+
+  private static @Nullable String traitContext(Scope scope) {
+    ClassReflection owner = scope.getClassReflection();
+    if (owner == null || scope.getTraitReflection() == null) {
+      return null;
+    }
+    return owner.isAnonymous() ? "anonymous class" : "class " + owner.displayName();
+  }
+}

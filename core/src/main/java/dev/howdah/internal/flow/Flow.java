@@ -1,0 +1,332 @@
+package dev.howdah.internal.flow;
+
+import dev.howdah.extension.Extension;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.CallLike;
+import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.reflection.Invokable;
+import dev.howdah.reflection.ResolvedDoc;
+import dev.howdah.reflection.internal.AnalysisReflection;
+import dev.howdah.reflection.internal.SourceUnit;
+import dev.howdah.scope.Branch;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The walk over one file, or over one trait for one class. The classes for the language's
+ * constructs call back into it for their parts. Used by one thread at a time.
+ *
+ * <p>A pass is either the recording one, whose outcomes are the facts that rules see, or a trial,
+ * such as an early pass through a loop, which leaves no trace.
+ */
+public abstract class Flow {
+  private final Environment environment;
+  private final SourceUnit unit;
+  private final PhpFile syntax;
+  private final FlowListener listener;
+  private final Roles roles;
+  private final Facts recorded;
+  private final @Nullable State[] statementStates;
+  private final Map<DocComment, ResolvedDoc> docs = new IdentityHashMap<>();
+
+  private @Nullable Facts scratch;
+  private Facts facts;
+  private Effects effects = new Effects();
+  private boolean inLoopTrial;
+  private @Nullable ClassFindings classFindings;
+  private io.vavr.collection.List<CallLike> callStack = io.vavr.collection.List.empty();
+
+  protected Flow(Environment environment, SourceUnit unit, PhpFile syntax, FlowListener listener) {
+    this.environment = environment;
+    this.unit = unit;
+    this.syntax = syntax;
+    this.listener = listener;
+    roles = new Roles(syntax.nodeCount());
+    recorded = new Facts(syntax.nodeCount(), null);
+    statementStates = new State[syntax.nodeCount()];
+    facts = recorded;
+  }
+
+  protected abstract Outcome dispatch(Expr expr, State state);
+
+  protected abstract Completion dispatch(Stmt statement, State state);
+
+  protected abstract Narrowing computeNarrowing(Outcome condition, Branch branch);
+
+  protected abstract State computeBranch(Outcome condition, boolean truthy);
+
+  /** Executes a block, up to its first unreachable statement. */
+  public abstract Completion execute(List<Stmt> block, State state);
+
+  /** A flow of its own for a trait's body, reporting to the same listener. */
+  public abstract Flow fork(SourceUnit otherUnit, PhpFile otherSyntax);
+
+  /** What a call's own assertions and extensions say, before it is applied. */
+  public abstract SpecifiedTypes specify(BoundCall call, Branch branch);
+
+  /** Resolves the arguments that {@code scope} knows against some signatures. */
+  public abstract Call resolveCall(
+      CallLike call, @Nullable Invokable callee, List<Signature> variants, FlowScope scope);
+
+  public final Outcome evaluate(Expr expr, State state) {
+    Outcome known = facts.reusable(expr);
+    if (known != null) {
+      return record(known.movedTo(state));
+    }
+    visit(expr, state);
+    return record(dispatch(expr, state));
+  }
+
+  /** Evaluates an expression that may be absent, and gives the state after it. */
+  public final State pass(@Nullable Node node, State state) {
+    return node instanceof Expr expr ? evaluate(expr, state).after() : state;
+  }
+
+  public final Completion execute(Stmt statement, State state) {
+    return dispatch(statement, state);
+  }
+
+  public final Outcome outcome(Expr expr, Type type, Type nativeType, State before, State after) {
+    return new Outcome(expr, type, nativeType, before, after, facts);
+  }
+
+  /** Makes an outcome the fact about its expression. */
+  public final Outcome record(Outcome outcome) {
+    facts.put(outcome);
+    return outcome;
+  }
+
+  public final Narrowing narrow(Outcome condition, Branch branch) {
+    if (branch == Branch.COMPLETED) {
+      return computeNarrowing(condition, branch);
+    }
+    if (branch.truthy()) {
+      if (condition.truthyNarrowing == null) {
+        condition.truthyNarrowing = computeNarrowing(condition, branch);
+      }
+      return condition.truthyNarrowing;
+    }
+    if (condition.falsyNarrowing == null) {
+      condition.falsyNarrowing = computeNarrowing(condition, branch);
+    }
+    return condition.falsyNarrowing;
+  }
+
+  /** The state after a condition, given its truth. */
+  public final State when(Outcome condition, boolean truthy) {
+    if (truthy) {
+      if (condition.truthyState == null) {
+        condition.truthyState = computeBranch(condition, true);
+      }
+      return condition.truthyState;
+    }
+    if (condition.falsyState == null) {
+      condition.falsyState = computeBranch(condition, false);
+    }
+    return condition.falsyState;
+  }
+
+  /** Whether a condition is true, by the types that the configuration trusts. */
+  public final Trinary truthOf(Outcome condition) {
+    return (options().treatPhpDocTypesAsCertain() ? condition.type() : condition.nativeType())
+        .toBoolean()
+        .isTrue();
+  }
+
+  /** Runs a pass that leaves no trace. */
+  public final <T> T trial(Supplier<T> pass) {
+    if (facts != recorded) {
+      return traceless(facts, pass);
+    }
+    if (scratch == null) {
+      scratch = new Facts(syntax.nodeCount(), null);
+    }
+    return traceless(scratch, pass);
+  }
+
+  /** A trial pass through a loop, within which other loops are walked only once. */
+  public final <T> T loopTrial(Supplier<T> pass) {
+    boolean outer = inLoopTrial;
+    inLoopTrial = true;
+    try {
+      return trial(pass);
+    } finally {
+      inLoopTrial = outer;
+    }
+  }
+
+  /**
+   * Evaluates an expression aside from any pass.
+   *
+   * @param settled outcomes to take as they are for the parts of a synthetic expression
+   */
+  public final Outcome probe(Expr expr, State state, @Nullable Facts settled) {
+    return traceless(new Facts(0, settled), () -> evaluate(expr, state));
+  }
+
+  private <T> T traceless(Facts table, Supplier<T> pass) {
+    Facts outer = facts;
+    Effects log = effects;
+    Effects.Mark mark = log.mark();
+    facts = table;
+    try {
+      return pass.get();
+    } finally {
+      facts = outer;
+      log.rollBack(mark);
+    }
+  }
+
+  /**
+   * Runs the body of a function-like node, whose effects go to {@code log} and not to the caller's.
+   */
+  public final <T> T inBody(Effects log, Supplier<T> body) {
+    Effects outer = effects;
+    io.vavr.collection.List<CallLike> outerCalls = callStack;
+    effects = log;
+    callStack = io.vavr.collection.List.empty();
+    try {
+      return body.get();
+    } finally {
+      effects = outer;
+      callStack = outerCalls;
+    }
+  }
+
+  public final void enterArguments(CallLike call) {
+    callStack = callStack.prepend(call);
+  }
+
+  public final void leaveArguments() {
+    callStack = callStack.tail();
+  }
+
+  public final boolean isRecording() {
+    return facts == recorded;
+  }
+
+  public final boolean isInLoopTrial() {
+    return inLoopTrial;
+  }
+
+  /** Offers a node or an event to the rules, in the recording pass. */
+  public final void visit(Object subject, State state) {
+    if (facts != recorded) {
+      return;
+    }
+    if (subject instanceof Stmt statement && statement.id() >= 0) {
+      statementStates[statement.id()] = state;
+    }
+    if (listener.wants(subject)) {
+      boolean unused =
+          subject instanceof Node node && (node instanceof Stmt || roles.isUnused(node));
+      listener.visit(subject, new FlowScope(this, state, facts, callStack, unused));
+    }
+    if (classFindings != null) {
+      classFindings.note(subject, this, state);
+    }
+  }
+
+  public final FlowScope scope(State state) {
+    return new FlowScope(this, state, facts, callStack, false);
+  }
+
+  /** Asks an extension; one that throws is reported and taken to have no answer. */
+  public final <T> @Nullable T ask(
+      Extension extension, BoundCall call, Supplier<@Nullable T> question) {
+    try {
+      return question.get();
+    } catch (RuntimeException failure) {
+      listener.failed(extension, call.node(), call.scope(), failure);
+      return null;
+    }
+  }
+
+  /** Reports a fault of the engine, after which the walk goes on with the next declaration. */
+  public final void failed(Node node, State state, RuntimeException failure) {
+    listener.failed(null, node, scope(state), failure);
+  }
+
+  public final void mayThrow(Node node, State state, Type type) {
+    effects.thrown().add(new Effects.Thrown(node, state, type, true, false));
+  }
+
+  public final void mayThrowAnything(Node node, State state) {
+    effects.thrown().add(new Effects.Thrown(node, state, environment.throwable(), false, true));
+  }
+
+  public final void impure(Node node, String identifier, String description) {
+    effects.impurities().add(new Effects.Impurity(node, identifier, () -> description, true));
+  }
+
+  /** The meaning of a docblock within a body, resolved once however many passes there are. */
+  public final ResolvedDoc doc(DocComment comment, State state) {
+    return docs.computeIfAbsent(
+        comment, key -> reflection().resolveDoc(key, state.frame().docScope()));
+  }
+
+  /** Directs what is found from now on to a class, and returns where it went before. */
+  public final @Nullable ClassFindings collectInto(@Nullable ClassFindings findings) {
+    ClassFindings outer = classFindings;
+    classFindings = findings;
+    return outer;
+  }
+
+  final @Nullable State stateBefore(Stmt statement) {
+    return statement.id() >= 0 && statement.id() < statementStates.length
+        ? statementStates[statement.id()]
+        : null;
+  }
+
+  protected final FlowListener listener() {
+    return listener;
+  }
+
+  public final Environment environment() {
+    return environment;
+  }
+
+  public final AnalysisReflection reflection() {
+    return environment.reflection();
+  }
+
+  public final FlowOptions options() {
+    return environment.options();
+  }
+
+  public final int phpVersion() {
+    return reflection().phpVersion();
+  }
+
+  public final SourceUnit unit() {
+    return unit;
+  }
+
+  public final PhpFile syntax() {
+    return syntax;
+  }
+
+  public final Roles roles() {
+    return roles;
+  }
+
+  public final Effects effects() {
+    return effects;
+  }
+
+  public final Facts facts() {
+    return facts;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.howdah.internal.flow;
+
+import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.ArrayDimFetch;
+import dev.howdah.php.ast.ArrayItem;
+import dev.howdah.php.ast.ArrowFunction;
+import dev.howdah.php.ast.BinaryOp;
+import dev.howdah.php.ast.ClosureExpr;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.ListExpr;
+import dev.howdah.php.ast.MethodCall;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticCall;
+import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.php.ast.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Small questions about syntax, and the synthetic nodes that the engine needs. */
+public final class Syntax {
+  private Syntax() {}
+
+  public static boolean isAnd(BinaryOp op) {
+    return op.operator() == InfixOperator.BOOLEAN_AND || op.operator() == InfixOperator.LOGICAL_AND;
+  }
+
+  public static boolean isOr(BinaryOp op) {
+    return op.operator() == InfixOperator.BOOLEAN_OR || op.operator() == InfixOperator.LOGICAL_OR;
+  }
+
+  public static boolean isClosure(Node node) {
+    return node instanceof ClosureExpr || node instanceof ArrowFunction;
+  }
+
+  public static boolean isThis(Node node) {
+    return node instanceof Variable variable && variable.isThis();
+  }
+
+  /** The name of a plain variable; null for any other node. */
+  public static @Nullable String variableName(@Nullable Node node) {
+    return node instanceof Variable variable ? variable.name() : null;
+  }
+
+  /** A variable, property or offset: something that can be written to. */
+  public static boolean isPlace(Node node) {
+    return node instanceof Variable
+        || node instanceof PropertyFetch
+        || node instanceof ArrayDimFetch
+        || node instanceof StaticPropertyFetch;
+  }
+
+  /** The link before this one in a chain of fetches and calls. */
+  public static @Nullable Expr previousLink(Expr expr) {
+    Node previous =
+        switch (expr.kind()) {
+          case PROPERTY_FETCH -> ((PropertyFetch) expr).receiver();
+          case METHOD_CALL -> ((MethodCall) expr).receiver();
+          case ARRAY_DIM_FETCH -> ((ArrayDimFetch) expr).array();
+          case STATIC_PROPERTY_FETCH -> ((StaticPropertyFetch) expr).classRef();
+          case STATIC_CALL -> ((StaticCall) expr).classRef();
+          default -> null;
+        };
+    return previous instanceof Expr link ? link : null;
+  }
+
+  public static boolean isNullsafe(Expr expr) {
+    return (expr instanceof PropertyFetch fetch && fetch.nullsafe())
+        || (expr instanceof MethodCall call && call.nullsafe());
+  }
+
+  /** The names of the variables that an assignment to the target sets. */
+  public static List<String> assignedVariables(@Nullable Expr target) {
+    if (target instanceof ListExpr list) {
+      List<String> names = new ArrayList<>();
+      for (ArrayItem item : list.items()) {
+        names.addAll(assignedVariables(item.value()));
+      }
+      return names;
+    }
+    if (target instanceof ArrayDimFetch fetch) {
+      return assignedVariables(fetch.array());
+    }
+    String name = variableName(target);
+    return name == null ? List.of() : List.of(name);
+  }
+
+  public static Variable variable(Node at, String name) {
+    return NodeFactory.synthetic().variable(at.start(), at.end(), name);
+  }
+
+  public static Arg argument(Expr value) {
+    return NodeFactory.synthetic().arg(value.start(), value.end(), null, value);
+  }
+
+  public static Identifier identifier(Node at, String name) {
+    return NodeFactory.synthetic().identifier(at.start(), at.end(), name);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.howdah.internal.flow;
+
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Node;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Throw points of methods that PHP calls on the code's behalf, such as hooks and {@code offsetGet}.
+ */
+public final class Throws {
+  private Throws() {}
+
+  public static void ofMagicMethod(
+      Flow flow, Node node, Type receiver, String method, State state) {
+    if (!receiver.isObject().no()) {
+      ofImplicitCall(
+          flow, node, flow.reflection().findMethod(receiver, method, state.frame().self()), state);
+    }
+  }
+
+  /** For an offset of something that may be an {@code ArrayAccess} object. */
+  public static void ofOffset(Flow flow, Node node, Type container, String method, State state) {
+    if (container.isArray().yes()
+        || container.isObject().no()
+        || flow.environment().arrayAccess().isSuperTypeOf(container).no()) {
+      return;
+    }
+    MethodReflection implementation =
+        flow.reflection().findMethod(container, method, state.frame().self());
+    if (implementation == null) {
+      flow.mayThrowAnything(node, state);
+    } else {
+      ofImplicitCall(flow, node, implementation, state);
+    }
+  }
+
+  public static void ofImplicitCall(
+      Flow flow, Node node, @Nullable MethodReflection method, State state) {
+    if (method != null) {
+      ofDeclared(flow, node, method.signature().throwType(), state);
+    }
+  }
+
+  /** For a callee that declares this throw type, or none when it is null. */
+  public static void ofDeclared(Flow flow, Node node, @Nullable Type declared, State state) {
+    if (declared == null) {
+      if (flow.options().implicitThrows()) {
+        flow.mayThrowAnything(node, state);
+      }
+    } else if (!declared.isVoid().yes()) {
+      flow.effects().thrown().add(new Effects.Thrown(node, state, declared, true, true));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.howdah.internal.flow.call;
+
+import dev.howdah.types.Signature;
+import dev.howdah.types.Substitutions;
+import dev.howdah.types.Template;
+import dev.howdah.types.TemplateMap;
+import dev.howdah.types.TemplateOwner;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the templates of a signature from one call's arguments, and fills them in. */
+final class Instantiation {
+  private final Signature declared;
+  private final Arguments arguments;
+  private final TemplateMap inferred;
+
+  Instantiation(Signature declared, Arguments arguments) {
+    this.declared = declared;
+    this.arguments = arguments;
+    TemplateMap found = TemplateMap.EMPTY;
+    for (int i = 0; i < declared.parameters().size(); i++) {
+      Type wanted = declared.parameters().get(i).type();
+      Type given = wanted.hasUnresolvedParts() ? passed(i) : null;
+      if (given != null) {
+        found = found.union(wanted.inferTemplateTypes(given));
+      }
+    }
+    inferred = inferFromBounds(found).resolved();
+  }
+
+  /** {@code @template T of array<K, V>} also binds K and V. */
+  private TemplateMap inferFromBounds(TemplateMap found) {
+    TemplateMap all = found;
+    for (Template template : declared.templates()) {
+      Type bound = found.get(template.name());
+      if (bound != null && template.bound().hasUnresolvedParts()) {
+        all = all.union(template.bound().inferTemplateTypes(bound));
+      }
+    }
+    return all;
+  }
+
+  TemplateMap inferred() {
+    return inferred;
+  }
+
+  private @Nullable Type passed(int index) {
+    Type given = arguments.received(index);
+    return given != null || arguments.isPending(index)
+        ? given
+        : declared.parameters().get(index).defaultValue();
+  }
+
+  Signature signature() {
+    return declared.mapTypes(type -> resolve(type, false)).toBuilder()
+        .returnType(result(declared.returnType()))
+        .build();
+  }
+
+  /** A type that the call gives back. What a template puts into a generic object is generalised. */
+  Type result(Type type) {
+    return resolve(type, true);
+  }
+
+  Type resolve(Type type, boolean isResult) {
+    if (!type.hasUnresolvedParts()) {
+      return type;
+    }
+    Type filled = fill(Substitutions.parameters(type, this::argumentNamed), isResult, false);
+    return Substitutions.resolveLate(filled, false);
+  }
+
+  private @Nullable Type argumentNamed(String name) {
+    for (int i = 0; i < declared.parameters().size(); i++) {
+      if (declared.parameters().get(i).name().equals(name)) {
+        return passed(i);
+      }
+    }
+    return null;
+  }
+
+  private Type fill(Type type, boolean isResult, boolean inObject) {
+    if (!type.hasUnresolvedParts()) {
+      return type;
+    }
+    Template template = type.asTemplate();
+    if (template == null) {
+      boolean isObject =
+          inObject
+              || (!type.isUnion()
+                  && type.asConditional() == null
+                  && type.asSignature() == null
+                  && !type.getObjectClassNames().isEmpty());
+      return type.mapParts(part -> fill(part, isResult, isObject));
+    }
+    if (template.isArgument() || isBoundByCallable(template)) {
+      return type;
+    }
+    Type value = inferred.get(template.name());
+    if (value == null) {
+      Type fallback = template.defaultType();
+      return fill(fallback != null ? fallback : template.bound(), isResult, inObject);
+    }
+    Type subtracted = type.getSubtractedType();
+    Type narrowed = subtracted == null ? value : Types.remove(value, subtracted);
+    return isResult && inObject ? Substitutions.generalizeInferred(template, narrowed) : narrowed;
+  }
+
+  /** The template of a {@code callable<T>(...)} within the signature is left for its own calls. */
+  private boolean isBoundByCallable(Template template) {
+    if (!template.owner().equals(TemplateOwner.ANONYMOUS)) {
+      return false;
+    }
+    for (Template own : declared.templates()) {
+      if (own.name().equals(template.name()) && own.owner().equals(template.owner())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,237 @@
+package dev.howdah.internal.flow.declaration;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.InProperty;
+import dev.howdah.internal.flow.ClassFindings;
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Effects;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.function.Bodies;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.Attributed;
+import dev.howdah.php.ast.ClassConstDecl;
+import dev.howdah.php.ast.ClassDecl;
+import dev.howdah.php.ast.ClassKind;
+import dev.howdah.php.ast.ConstItem;
+import dev.howdah.php.ast.EnumCaseDecl;
+import dev.howdah.php.ast.MethodDecl;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.PropertyDecl;
+import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.ast.PropertyItem;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.ast.TraitUseDecl;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.Location;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.reflection.internal.SourceUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Classes, interfaces and enums, with the bodies of their traits analysed as part of them. */
+public final class ClassFlow {
+  private final Flow flow;
+  private final ClassReflection owner;
+  private final ClassFindings findings;
+
+  /** The traits that have been entered for this class, so that each is analysed once. */
+  private final Set<String> enteredTraits;
+
+  private State state;
+
+  private ClassFlow(
+      Flow flow,
+      ClassReflection owner,
+      ClassFindings findings,
+      Set<String> enteredTraits,
+      State state) {
+    this.flow = flow;
+    this.owner = owner;
+    this.findings = findings;
+    this.enteredTraits = enteredTraits;
+    this.state = state;
+  }
+
+  public static Completion execute(Flow flow, ClassDecl node, State outer) {
+    if (flow.isRecording() && node.classKind() != ClassKind.TRAIT) {
+      ClassReflection owner = flow.reflection().declaredClass(flow.unit(), node);
+      State state = State.empty(outer.frame().inClass(owner)).inherit(outer, Key::isPermanent);
+      ClassFindings findings = new ClassFindings(node, owner);
+      flow.visit(new Events.ClassStart(node, owner), state);
+      new ClassFlow(flow, owner, findings, new HashSet<>(), state).members(node);
+      flow.visit(findings, state);
+    }
+    return Completion.normal(outer);
+  }
+
+  /** What the constructor establishes for every other method: set and read-only properties. */
+  static boolean outlivesConstructor(Key key) {
+    return key.kind() == Key.Kind.INITIALIZED
+        || (key.isReadOnly()
+            && key.parts().get(0).isVariable()
+            && key.parts().get(0).name().equals("this"));
+  }
+
+  private void members(ClassDecl node) {
+    ClassFindings outerFindings = flow.collectInto(findings);
+    try {
+      flow.inBody(
+          new Effects(),
+          () -> {
+            Bodies.visitAttributes(flow, node, state);
+            List<Stmt> members = new ArrayList<>(node.members());
+            members.sort(Comparator.comparing(member -> !isConstructor(member)));
+            members.forEach(this::member);
+            return state;
+          });
+    } finally {
+      flow.collectInto(outerFindings);
+    }
+  }
+
+  private static boolean isConstructor(Stmt member) {
+    return member instanceof MethodDecl method
+        && Ascii.equalsLower(method.name().name(), "__construct");
+  }
+
+  private void member(Stmt member) {
+    if (member instanceof MethodDecl method) {
+      method(method);
+      return;
+    }
+    flow.visit(member, state);
+    if (member instanceof Attributed attributed) {
+      Bodies.visitAttributes(flow, attributed, state);
+    }
+    if (member instanceof PropertyDecl declaration) {
+      for (PropertyItem item : declaration.items()) {
+        flow.pass(item.defaultValue(), state);
+        property(
+            item.name().name(),
+            declaration.hooks(),
+            reflection ->
+                new Events.Property(
+                    item,
+                    declaration,
+                    reflection.name(),
+                    reflection,
+                    declaration.modifiers(),
+                    declaration.type(),
+                    item.defaultValue(),
+                    declaration.hooks()));
+      }
+    } else if (member instanceof ClassConstDecl declaration) {
+      for (ConstItem item : declaration.items()) {
+        flow.evaluate(item.value(), state);
+      }
+    } else if (member instanceof EnumCaseDecl declaration) {
+      flow.pass(declaration.value(), state);
+    } else if (member instanceof TraitUseDecl use) {
+      use.traits().forEach(this::trait);
+    }
+  }
+
+  private void method(MethodDecl method) {
+    ClassReflection trait = state.frame().trait();
+    if (trait != null && !isTakenFromTrait(method)) {
+      return;
+    }
+    flow.visit(method, state);
+    for (Param param : isConstructor(method) ? method.params() : List.<Param>of()) {
+      if (param.isPromoted()) {
+        property(
+            param.name(),
+            param.hooks(),
+            reflection ->
+                new Events.Property(
+                    param,
+                    param,
+                    param.name(),
+                    reflection,
+                    param.modifiers(),
+                    param.type(),
+                    null,
+                    param.hooks()));
+      }
+    }
+    State constructed =
+        FunctionFlow.run(
+            flow, method, flow.reflection().declaredMethod(owner, trait, method), state);
+    if (constructed != null) {
+      state = state.inherit(constructed, key -> key.isPermanent() || outlivesConstructor(key));
+    }
+  }
+
+  /** False for a trait's method that the class overrides, or excludes by {@code insteadof}. */
+  private boolean isTakenFromTrait(MethodDecl method) {
+    if (isDeclaredBy(owner.findNativeMethod(method.name().name()), method)) {
+      return true;
+    }
+    for (MethodReflection alias : owner.methods()) {
+      if (isDeclaredBy(alias, method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isDeclaredBy(@Nullable MethodReflection reflection, MethodDecl node) {
+    Location location = reflection == null ? null : reflection.location();
+    return location != null
+        && location.offset() == node.start()
+        && location.file().equals(flow.unit().path());
+  }
+
+  private void property(
+      String name, List<PropertyHook> hooks, Function<PropertyReflection, InProperty> event) {
+    PropertyReflection property =
+        flow.reflection().declaredProperty(owner, state.frame().trait(), name);
+    if (property == null) {
+      return;
+    }
+    flow.visit(event.apply(property), state);
+    for (PropertyHook hook : hooks) {
+      flow.visit(hook, state);
+      MethodReflection reflection =
+          Ascii.equalsLower(hook.name().name(), "get") ? property.getHook() : property.setHook();
+      if (reflection != null) {
+        FunctionFlow.run(flow, hook, reflection, state);
+      }
+    }
+  }
+
+  private void trait(Name name) {
+    ClassReflection trait = owner.findAncestor(name.resolved());
+    SourceUnit unit = trait == null || !trait.isTrait() ? null : flow.reflection().unitOf(trait);
+    PhpFile syntax = unit == null ? null : flow.environment().analysedSyntax(unit);
+    if (trait == null || unit == null || syntax == null || !enteredTraits.add(trait.name())) {
+      return;
+    }
+    Location location = requireNonNull(trait.location());
+    for (ClassDecl node : syntax.classDeclarations()) {
+      if (node.start() == location.offset()) {
+        String namespace = trait.name().substring(0, Math.max(trait.name().lastIndexOf('\\'), 0));
+        State inside =
+            state.in(
+                state
+                    .frame()
+                    .inTrait(trait, namespace, flow.reflection().traitDocScope(owner, trait)));
+        Flow traitFlow = flow.fork(unit, syntax);
+        traitFlow.visit(new Events.TraitStart(node, trait, owner), inside);
+        new ClassFlow(traitFlow, owner, findings, enteredTraits, inside).members(node);
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.howdah.internal.flow.declaration;
+
+import dev.howdah.event.InFunction;
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Effects;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.flow.function.Bodies;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FunctionDecl;
+import dev.howdah.php.ast.FunctionLike;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.Invokable;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Substitutions;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bodies of named functions, methods and property hooks. Each starts from its signature alone.
+ */
+public final class FunctionFlow {
+  private FunctionFlow() {}
+
+  public static Completion execute(Flow flow, FunctionDecl function, State outer) {
+    if (flow.isRecording()) {
+      run(flow, function, flow.reflection().declaredFunction(flow.unit(), function), outer);
+    }
+    return Completion.normal(outer);
+  }
+
+  /** Walks a body, and gives the state in which it returns; null when it never does. */
+  static @Nullable State run(Flow flow, FunctionLike function, Invokable reflection, State outer) {
+    try {
+      Bodies.visitHead(flow, function, outer);
+      Signature signature = seenFromInside(reflection.signature(), outer.frame().owner());
+      State entered = enter(flow, function, reflection, signature, outer);
+      InFunction start = new Events.FunctionStart(function, reflection, signature);
+      flow.visit(start, entered);
+      List<Stmt> body = bodyOf(function, reflection);
+      if (body == null) {
+        return null;
+      }
+      Effects effects = new Effects();
+      Completion completion = flow.inBody(effects, () -> flow.execute(body, entered));
+      Bodies.finish(flow, start, entered, effects, completion);
+      return reflection instanceof MethodReflection method && method.isConstructor()
+          ? Bodies.exitState(effects, completion)
+          : null;
+    } catch (RuntimeException failure) {
+      flow.failed((Node) function, outer, failure);
+      return null;
+    }
+  }
+
+  /** Templates stand for one unknown type, and {@code static} in a final class is that class. */
+  private static Signature seenFromInside(Signature signature, @Nullable ClassReflection owner) {
+    return signature.mapTypes(
+        type -> {
+          if (!type.hasUnresolvedParts()) {
+            return type;
+          }
+          Type seen = Substitutions.toArguments(type);
+          return owner == null || !owner.isFinal()
+              ? seen
+              : Substitutions.transform(
+                  seen,
+                  (part, recurse) ->
+                      part.isStatic() && !part.isThis() && !part.isUnion()
+                          ? part.withoutStatic()
+                          : recurse.apply(part));
+        });
+  }
+
+  private static State enter(
+      Flow flow, FunctionLike function, Invokable reflection, Signature signature, State outer) {
+    State state = State.empty(outer.frame().inFunction(reflection, function, signature));
+    ClassReflection owner = state.frame().owner();
+    boolean hasThis =
+        owner != null && !(reflection instanceof MethodReflection method && method.isStatic());
+    state = state.inherit(outer, Key::isPermanent);
+    if (owner != null && hasThis) {
+      state = state.assignVariable("this", owner.thisType(), owner.thisType());
+    }
+    if (hasThis) {
+      state = state.inherit(outer, ClassFlow::outlivesConstructor);
+    }
+    for (Param param : function.params()) {
+      if (param.isPromoted()) {
+        state =
+            state.bind(
+                state.keys().initialized(param.name()), Binding.of(Types.MIXED, Types.MIXED));
+      }
+    }
+    return Bodies.enter(flow, state);
+  }
+
+  /** A short {@code get} hook returns its expression, and a short {@code set} hook stores it. */
+  private static @Nullable List<Stmt> bodyOf(FunctionLike function, Invokable reflection) {
+    Expr expr = function instanceof PropertyHook hook ? hook.expr() : null;
+    if (expr == null) {
+      return function.body();
+    }
+    NodeFactory nodes = NodeFactory.synthetic();
+    int start = expr.start();
+    int end = expr.end();
+    if (Ascii.equalsLower(((PropertyHook) function).name().name(), "get")) {
+      return List.of(nodes.returnStmt(start, end, List.of(), expr));
+    }
+    String property = reflection.name().substring(1, reflection.name().indexOf(':'));
+    Expr target =
+        nodes.propertyFetch(
+            start, end, Syntax.variable(expr, "this"), Syntax.identifier(expr, property), false);
+    return List.of(
+        nodes.expressionStmt(start, end, List.of(), nodes.assign(start, end, target, expr)));
+  }
+}

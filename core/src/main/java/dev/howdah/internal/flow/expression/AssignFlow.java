@@ -1,0 +1,126 @@
+package dev.howdah.internal.flow.expression;
+
+import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.flow.Effects;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Properties;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.flow.call.NewFlow;
+import dev.howdah.internal.flow.narrowing.LogicalNarrowing;
+import dev.howdah.internal.flow.narrowing.Presence;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.Writes;
+import dev.howdah.php.ast.Assign;
+import dev.howdah.php.ast.AssignOp;
+import dev.howdah.php.ast.AssignRef;
+import dev.howdah.php.ast.IncDec;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.ListExpr;
+import dev.howdah.php.ast.New;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.types.Operators;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.function.UnaryOperator;
+
+/** Assignments of every kind, and increments. */
+public final class AssignFlow {
+  private AssignFlow() {}
+
+  public static Outcome assign(Flow flow, Assign assign, State before) {
+    if (assign.target() instanceof ListExpr list) {
+      Outcome value = flow.evaluate(assign.value(), before);
+      return flow.outcome(
+          assign,
+          value.type(),
+          value.nativeType(),
+          before,
+          Writes.assign(flow, list, value.type(), value.nativeType(), value.after()));
+    }
+    Outcome place = Writes.locate(flow, assign.target(), before);
+    Outcome value = flow.evaluate(assign.value(), place.after());
+    PropertyReflection property = assign.value() instanceof New ? Properties.of(flow, place) : null;
+    if (property != null) {
+      value = NewFlow.storedIn(flow, value, property.writableType());
+    }
+    State after =
+        Writes.store(
+            flow,
+            place,
+            Binding.of(value.type(), value.nativeType()),
+            AssignmentKind.PLAIN,
+            value.after());
+    String name = Syntax.variableName(assign.target());
+    if (name != null) {
+      after = LogicalNarrowing.remember(flow, after.keys().variable(name), value, after);
+    }
+    return flow.outcome(assign, value.type(), value.nativeType(), before, after);
+  }
+
+  public static Outcome byReference(Flow flow, AssignRef assign, State before) {
+    Outcome place = Writes.locate(flow, assign.target(), before);
+    flow.roles().markWritten(assign.value());
+    flow.roles().markQuiet(assign.value());
+    Outcome value = flow.evaluate(assign.value(), place.after());
+    if (assign.value() instanceof PropertyFetch || assign.value() instanceof StaticPropertyFetch) {
+      flow.effects()
+          .impurities()
+          .add(
+              new Effects.Impurity(
+                  assign, "propertyAssignByRef", () -> "property assignment by reference", false));
+    }
+    State state = value.after();
+    Binding shared =
+        value.type().isError() && assign.value() instanceof Variable
+            ? Binding.of(Types.NULL, Types.NULL)
+            : Binding.of(value.type(), value.nativeType());
+    if (assign.value() instanceof Variable && !Presence.exists(flow, value).yes()) {
+      state = Writes.store(flow, value, shared, AssignmentKind.REFERENCE, state);
+    }
+    return flow.outcome(
+        assign,
+        shared.type(),
+        shared.nativeType(),
+        before,
+        Writes.store(flow, place, shared, AssignmentKind.REFERENCE, state));
+  }
+
+  public static Outcome compound(Flow flow, AssignOp assign, State before) {
+    if (assign.operator() == InfixOperator.COALESCE) {
+      flow.roles().markQuiet(assign.target());
+      Outcome place = flow.evaluate(assign.target(), before);
+      Outcome result = ShortCircuitFlow.coalesce(flow, assign, place, assign.value());
+      Binding value = Binding.of(result.type(), result.nativeType());
+      return result.endingIn(
+          Writes.store(flow, place, value, AssignmentKind.COALESCE, result.after()));
+    }
+    Outcome place = flow.evaluate(assign.target(), before);
+    Outcome operand = flow.evaluate(assign.value(), place.after());
+    Binding value = OperatorFlow.apply(flow, assign, assign.operator(), place, operand);
+    return flow.outcome(
+        assign,
+        value.type(),
+        value.nativeType(),
+        before,
+        Writes.store(flow, place, value, AssignmentKind.COMPOUND, operand.after()));
+  }
+
+  public static Outcome step(Flow flow, IncDec step, State before) {
+    Outcome place = flow.evaluate(step.target(), before);
+    UnaryOperator<Type> operator = step.increment() ? Operators::increment : Operators::decrement;
+    Type type = operator.apply(place.type());
+    Type nativeType =
+        place.nativeType() == place.type() ? type : operator.apply(place.nativeType());
+    State after =
+        Writes.store(
+            flow, place, Binding.of(type, nativeType), AssignmentKind.COMPOUND, place.after());
+    return step.prefix()
+        ? flow.outcome(step, type, nativeType, before, after)
+        : flow.outcome(step, place.type(), place.nativeType(), before, after);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.howdah.internal.flow.expression;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.MatchOutcome;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.narrowing.ComparisonNarrowing;
+import dev.howdah.internal.flow.narrowing.Refinement;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ConstFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.Match;
+import dev.howdah.php.ast.MatchArm;
+import dev.howdah.reflection.internal.InfixTypes;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code match}: each arm sees what the arms before it have left of the subject. */
+public final class MatchFlow {
+  private final Flow flow;
+  private final List<MatchOutcome.Test> tests = new ArrayList<>();
+  private final List<Outcome> results = new ArrayList<>();
+
+  /** The subject, with the type that is still unmatched. */
+  private Outcome subject;
+
+  /** The state in which no condition so far has matched. */
+  private State rest;
+
+  private boolean exhausted;
+
+  private MatchFlow(Flow flow, Outcome subject) {
+    this.flow = flow;
+    this.subject = subject;
+    rest = subject.after();
+  }
+
+  public static Outcome evaluate(Flow flow, Match match, State before) {
+    return new MatchFlow(flow, flow.evaluate(match.subject(), before)).arms(match);
+  }
+
+  private Outcome arms(Match match) {
+    State start = rest;
+    MatchArm fallback = null;
+    for (MatchArm arm : match.arms()) {
+      flow.visit(arm, rest);
+      if (arm.isDefault()) {
+        fallback = arm;
+      } else {
+        conditional(arm);
+      }
+    }
+    Type remaining = exhausted ? Types.NEVER : subject.type();
+    if (fallback != null) {
+      body(fallback, rest, !exhausted);
+    } else if (!remaining.isNever()) {
+      flow.mayThrow(match, rest, flow.reflection().objectType("UnhandledMatchError"));
+    }
+    flow.visit(new Events.Matched(match, tests, remaining), start);
+    return join(match, start);
+  }
+
+  private void conditional(MatchArm arm) {
+    State entered = null;
+    boolean reachable = false;
+    for (Expr expr : arm.conditions()) {
+      Outcome condition = flow.evaluate(expr, rest);
+      Trinary matches = identical(subject.type(), condition.type());
+      tests.add(
+          new Events.MatchTest(
+              arm,
+              expr,
+              subject.type(),
+              matches,
+              identical(subject.nativeType(), condition.nativeType())));
+      reachable = reachable || (!exhausted && !matches.no());
+      entered = State.merge(entered, branch(condition, true));
+      rest = branch(condition, false);
+      exhausted = exhausted || matches.yes();
+      subject = unmatched(condition);
+    }
+    body(arm, requireNonNull(entered), reachable);
+  }
+
+  private State branch(Outcome condition, boolean matches) {
+    if (subject.expr() instanceof ConstFetch
+        && condition.type().isBoolean().yes()
+        && subject.type().isBoolean().yes()
+        && !subject.type().isTrue().maybe()) {
+      return flow.when(condition, matches == subject.type().isTrue().yes());
+    }
+    return Refinement.apply(
+        flow,
+        ComparisonNarrowing.of(flow, InfixOperator.IDENTICAL, subject, condition, matches),
+        condition.after());
+  }
+
+  private Outcome unmatched(Outcome condition) {
+    List<Type> values = condition.type().getFiniteTypes();
+    Outcome now = Refinement.current(subject, rest);
+    return values.size() != 1
+        ? now
+        : now.typed(
+            Types.remove(now.type(), values.get(0)), Types.remove(now.nativeType(), values.get(0)));
+  }
+
+  private Trinary identical(Type left, Type right) {
+    return InfixTypes.apply(InfixOperator.IDENTICAL, left, right, flow.phpVersion()).isTrue();
+  }
+
+  private void body(MatchArm arm, State state, boolean reachable) {
+    Outcome value = flow.evaluate(arm.body(), state);
+    if (reachable) {
+      results.add(value);
+    }
+  }
+
+  private Outcome join(Match match, State start) {
+    List<Type> types = new ArrayList<>();
+    List<Type> nativeTypes = new ArrayList<>();
+    State after = null;
+    boolean changed = false;
+    boolean allVoid = !results.isEmpty();
+    for (Outcome result : results) {
+      types.add(result.type());
+      nativeTypes.add(result.nativeType());
+      changed = changed || result.terminates() || result.after() != result.before();
+      allVoid = allVoid && (result.isVoid() || result.terminates());
+    }
+    for (Outcome result : changed ? results : List.<Outcome>of()) {
+      if (!result.terminates()) {
+        after = State.merge(after, result.after());
+      }
+    }
+    Type type = after == null && changed ? Types.EXPLICIT_NEVER : Types.union(types);
+    return flow.outcome(
+            match, type, Types.union(nativeTypes), subject.before(), after == null ? start : after)
+        .withCall(null, allVoid && !type.isNever(), false);
+  }
+}

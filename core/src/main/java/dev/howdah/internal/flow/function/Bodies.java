@@ -1,0 +1,141 @@
+package dev.howdah.internal.flow.function;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.ExecutionEnd;
+import dev.howdah.event.FunctionBody;
+import dev.howdah.event.ImpurePoint;
+import dev.howdah.event.InFunction;
+import dev.howdah.event.Scoped;
+import dev.howdah.event.ThrowPoint;
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Effects;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.Attribute;
+import dev.howdah.php.ast.Attributed;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FunctionLike;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.ReturnStmt;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Substitutions;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What all function-like bodies share: their parameters, and the summary that rules get. */
+public final class Bodies {
+  private Bodies() {}
+
+  /** Defines the parameters, with the types that the frame's signature gives them. */
+  public static State enter(Flow flow, State start) {
+    Signature signature = requireNonNull(start.frame().signature());
+    boolean hasNamedArguments = flow.phpVersion() >= 80000 && signature.acceptsNamedArguments();
+    State state = start;
+    for (Parameter parameter : signature.parameters()) {
+      Type type = Substitutions.resolveLate(parameter.type(), false);
+      Type nativeType = parameter.nativeType();
+      if (parameter.isVariadic()) {
+        type = variadic(type, hasNamedArguments);
+        nativeType = variadic(nativeType, hasNamedArguments);
+      }
+      state = state.assignVariable(parameter.name(), type, nativeType);
+    }
+    return state;
+  }
+
+  private static Type variadic(Type item, boolean hasNamedArguments) {
+    return hasNamedArguments
+        ? Types.array(Types.union(Types.INT, Types.STRING), item)
+        : Types.list(item);
+  }
+
+  /** Walks the attributes, types and default values of a declaration. */
+  public static void visitHead(Flow flow, FunctionLike function, State state) {
+    visitAttributes(flow, function, state);
+    for (Param param : function.params()) {
+      flow.visit(param, state);
+      visitAttributes(flow, param, state);
+      flow.pass(param.defaultValue(), state);
+    }
+  }
+
+  public static void visitAttributes(Flow flow, Attributed declaration, State state) {
+    for (Attribute attribute : declaration.attributes()) {
+      flow.visit(attribute, state);
+      for (Arg arg : attribute.args()) {
+        flow.visit(arg, state);
+        flow.evaluate(arg.value(), state);
+      }
+    }
+  }
+
+  /** Offers the finished body to the rules. */
+  public static void finish(
+      Flow flow, InFunction declaration, State entered, Effects effects, Completion completion) {
+    if (!flow.isRecording()) {
+      return;
+    }
+    List<Scoped<ReturnStmt>> returns = new ArrayList<>();
+    for (Effects.Returned returned : effects.returned()) {
+      returns.add(new Events.At<>(returned.node(), flow.scope(returned.state())));
+    }
+    List<Scoped<Expr>> yields = new ArrayList<>();
+    for (Effects.Yielded yielded : effects.yielded()) {
+      yields.add(new Events.At<>(yielded.node(), flow.scope(yielded.state())));
+    }
+    List<ExecutionEnd> ends = new ArrayList<>();
+    for (Completion.End end : completion.endsOf(declaration.node())) {
+      ends.add(new Events.PathEnd(end.node(), flow.scope(end.state()), end.terminates()));
+    }
+    List<ThrowPoint> throwPoints = new ArrayList<>();
+    for (Effects.Thrown thrown : effects.thrown()) {
+      throwPoints.add(
+          new Events.Throwing(
+              thrown.node(), flow.scope(thrown.state()), thrown.type(), thrown.isExplicit()));
+    }
+    flow.visit(
+        new Summary(
+            declaration,
+            returns,
+            yields,
+            ends,
+            throwPoints,
+            List.copyOf(effects.impurities()),
+            completion.terminates()),
+        entered);
+  }
+
+  /** The state in which a body can be left without an exception; null when it cannot. */
+  public static @Nullable State exitState(Effects effects, Completion completion) {
+    State exit = completion.fallThrough();
+    for (Effects.Returned returned : effects.returned()) {
+      Outcome value = returned.value();
+      exit = State.merge(exit, value == null ? returned.state() : value.after());
+    }
+    return exit;
+  }
+
+  private record Summary(
+      InFunction declaration,
+      List<Scoped<ReturnStmt>> returns,
+      List<Scoped<Expr>> yields,
+      List<ExecutionEnd> ends,
+      List<ThrowPoint> throwPoints,
+      List<ImpurePoint> impurePoints,
+      boolean isAlwaysTerminating)
+      implements FunctionBody {
+    @Override
+    public Node node() {
+      return declaration.node();
+    }
+  }
+}

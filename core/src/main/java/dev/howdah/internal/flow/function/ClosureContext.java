@@ -1,0 +1,33 @@
+package dev.howdah.internal.flow.function;
+
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the place where a closure stands says about it.
+ *
+ * @param parameters what it will be called with; empty when that is unknown
+ * @param thisType what {@code $this} will be; null to keep the enclosing one
+ * @param boundTo the classes whose scope it will have
+ */
+public record ClosureContext(
+    List<Parameter> parameters, @Nullable Type thisType, List<ClassReflection> boundTo) {
+  public static final ClosureContext NONE = new ClosureContext(List.of(), null, List.of());
+
+  /** The type of the argument at this position; null when there is none. */
+  @Nullable Type argumentType(int index, boolean andTheRest) {
+    if (index >= parameters.size()) {
+      Parameter last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
+      return last != null && last.isVariadic() ? last.type() : null;
+    }
+    Type type = parameters.get(index).type();
+    for (int i = index + 1; andTheRest && i < parameters.size(); i++) {
+      type = Types.union(type, parameters.get(i).type());
+    }
+    return type;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.howdah.internal.flow.function;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.InFunction;
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Effects;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Variables;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Frame;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ArrowFunction;
+import dev.howdah.php.ast.ClosureExpr;
+import dev.howdah.php.ast.ClosureUse;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FunctionLike;
+import dev.howdah.php.ast.Param;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Closures and arrow functions. */
+public final class ClosureFlow {
+  private static final int MAX_PASSES = 3;
+
+  private record Walk(Effects effects, Completion completion, Type result) {}
+
+  private final Flow flow;
+  private final FunctionLike closure;
+  private final ClosureContext context;
+  private final Signature declared;
+  private final Signature seen;
+  private final List<ClosureUse> uses;
+
+  private ClosureFlow(Flow flow, FunctionLike closure, ClosureContext context, State state) {
+    this.flow = flow;
+    this.closure = closure;
+    this.context = context;
+    declared = ClosureSignatures.declared(flow, closure, state);
+    seen = ClosureSignatures.inContext(declared, context);
+    uses = closure instanceof ClosureExpr full ? full.uses() : List.of();
+  }
+
+  public static Outcome evaluate(Flow flow, Expr closure, ClosureContext context, State state) {
+    return new ClosureFlow(flow, (FunctionLike) closure, context, state).evaluate(state);
+  }
+
+  /** Evaluates a closure in place of {@link Flow#evaluate}, for a caller that knows its context. */
+  public static Outcome evaluateInContext(
+      Flow flow, Expr closure, ClosureContext context, State state) {
+    flow.visit(closure, state);
+    return flow.record(evaluate(flow, closure, context, state));
+  }
+
+  private Outcome evaluate(State before) {
+    Bodies.visitHead(flow, closure, before);
+    for (ClosureUse use : uses) {
+      if (use.byRef()) {
+        flow.roles().markWritten(use.variable());
+      }
+      flow.visit(use, before);
+      flow.evaluate(use.variable(), before);
+    }
+    State outer = settleReferences(before);
+    State entered = enter(outer);
+    InFunction start = new Events.FunctionStart(closure, null, seen);
+    flow.visit(start, entered);
+    Walk walk = walk(entered);
+    Bodies.finish(flow, start, entered, walk.effects, walk.completion);
+
+    Effects effects = walk.effects;
+    effects.mutated().removeIf(key -> !key.allVariables(this::isCaptured));
+    Type type =
+        Types.closure(
+            ClosureSignatures.inferred(flow, closure, declared, walk.result, effects),
+            flow.reflection());
+    return flow.outcome((Expr) closure, type, type, before, outer).withClosureEffects(effects);
+  }
+
+  private Walk walk(State entered) {
+    Effects effects = new Effects();
+    for (ClosureUse use : uses) {
+      if (use.byRef()) {
+        effects
+            .impurities()
+            .add(
+                new Effects.Impurity(
+                    use, "functionCall", () -> "call to a Closure with by-ref use", true));
+      }
+    }
+    return flow.inBody(
+        effects,
+        () -> {
+          if (closure instanceof ArrowFunction arrow) {
+            flow.roles().markUnused(arrow.expr());
+            Outcome value = flow.evaluate(arrow.expr(), entered);
+            return new Walk(
+                effects,
+                Completion.of(value.after(), true, List.of()),
+                value.isVoid() ? Types.VOID : value.type());
+          }
+          Completion completion = flow.execute(((ClosureExpr) closure).body(), entered);
+          return new Walk(effects, completion, ClosureSignatures.returned(effects, completion));
+        });
+  }
+
+  /**
+   * The outer state, with each variable captured by reference as any number of calls may leave it.
+   */
+  private State settleReferences(State before) {
+    List<Key> references = new ArrayList<>();
+    State outer = before;
+    for (ClosureUse use : uses) {
+      Key key = keyOf(use, before);
+      if (use.byRef()) {
+        references.add(key);
+        Binding value = Variables.read(key, before);
+        outer =
+            outer.assign(
+                key,
+                before.isDefined(key).no()
+                    ? Binding.of(Types.NULL, Types.NULL)
+                    : value.withCertainty(true));
+      }
+    }
+    for (int pass = 0; !references.isEmpty() && pass < MAX_PASSES; pass++) {
+      State entered = enter(outer);
+      Walk walk = flow.trial(() -> walk(entered));
+      State exit =
+          State.merge(Bodies.exitState(walk.effects, walk.completion), walk.completion.state());
+      State next = outer;
+      for (Key key : references) {
+        Binding inner = exit == null ? null : exit.get(key);
+        Binding known = Variables.read(key, outer);
+        if (inner != null) {
+          next =
+              next.bind(
+                  key,
+                  Binding.of(
+                      Types.union(known.type(), inner.type()),
+                      Types.union(known.nativeType(), inner.nativeType())));
+        }
+      }
+      if (next.isSameAs(outer)) {
+        break;
+      }
+      outer = pass == 0 ? next : outer.widen(next);
+    }
+    return outer;
+  }
+
+  private State enter(State outer) {
+    Frame frame = outer.frame().inClosure(closure, seen);
+    if (!context.boundTo().isEmpty()) {
+      frame = frame.bind(context.boundTo());
+    }
+    Key self = outer.keys().variable("this");
+    State state;
+    if (closure instanceof ArrowFunction arrow) {
+      state = outer.in(frame);
+      if (outer.isOpen() && outer.frame().node() == null) {
+        state = state.opened();
+      }
+      if (arrow.isStatic()) {
+        state = state.assign(self, null);
+      }
+    } else {
+      state = capture(outer, frame, ((ClosureExpr) closure).isStatic());
+    }
+    Type thisType = context.thisType();
+    if (thisType != null) {
+      state =
+          state.assign(
+              self,
+              thisType.isNull().yes()
+                  ? null
+                  : Binding.of(Types.removeNull(thisType), Types.OBJECT));
+    }
+    return Bodies.enter(flow, state);
+  }
+
+  private State capture(State outer, Frame frame, boolean isStatic) {
+    Set<Key> copied = new HashSet<>();
+    State state = State.empty(frame);
+    for (ClosureUse use : uses) {
+      Key key = keyOf(use, outer);
+      state = state.bind(key, Variables.read(key, outer).withCertainty(true));
+      if (!use.byRef()) {
+        copied.add(key);
+      }
+    }
+    Key self = outer.keys().variable("this");
+    return state.inherit(
+        outer,
+        key -> {
+          if (key == self
+              || key.kind() == Key.Kind.INITIALIZED
+              || (key.isReadOnly() && key.parts().get(0) == self)) {
+            return !isStatic;
+          }
+          return !key.isVariable()
+              && (key.isPermanent()
+                  || (key.allVariables(copied::contains) && !key.allVariables(variable -> false)));
+        });
+  }
+
+  private boolean isCaptured(Key variable) {
+    for (ClosureUse use : uses) {
+      if (variable.name().equals(use.variable().name())) {
+        return true;
+      }
+    }
+    for (Param param : closure.params()) {
+      if (variable.name().equals(param.name())) {
+        return false;
+      }
+    }
+    return variable.name().equals("this") || closure instanceof ArrowFunction;
+  }
+
+  private static Key keyOf(ClosureUse use, State state) {
+    return state.keys().variable(requireNonNull(use.variable().name()));
+  }
+}

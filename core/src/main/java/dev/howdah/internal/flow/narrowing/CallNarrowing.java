@@ -1,0 +1,226 @@
+package dev.howdah.internal.flow.narrowing;
+
+import dev.howdah.extension.CallExtension;
+import dev.howdah.extension.Comparison;
+import dev.howdah.extension.ComparisonAwareExtension;
+import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.flow.BoundCall;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Narrowing;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.MethodCall;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.ast.StaticCall;
+import dev.howdah.scope.Branch;
+import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Assertion;
+import dev.howdah.types.Conditional;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Substitutions;
+import dev.howdah.types.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Narrowing by a call: through extensions, assertion tags and conditional return types. */
+public final class CallNarrowing {
+  private CallNarrowing() {}
+
+  static Narrowing of(Flow flow, Outcome outcome, Branch branch) {
+    BoundCall call = outcome.call();
+    // A chain that was cut short is falsy without the call having happened.
+    boolean happened = call != null && (branch.truthy() || !outcome.mayShortCircuit());
+    Narrowing specified =
+        happened && call != null
+            ? translate(flow, call, specify(flow, call, branch))
+            : Narrowing.NONE;
+    if (branch == Branch.COMPLETED
+        || (!specified.isEmpty()
+            && outcome.expr() instanceof FuncCall
+            && outcome.type().isBoolean().yes()
+            && isPredicate(call))) {
+      return specified;
+    }
+    return specified.and(Narrowings.truthiness(flow, outcome, branch.truthy()));
+  }
+
+  /** Whether all that the result says has gone into the arguments' types. */
+  private static boolean isPredicate(@Nullable BoundCall call) {
+    return call != null
+        && call.callee() != null
+        && call.callee().isBuiltin()
+        && call.name().startsWith("is_")
+        && call.argumentCount() == 1;
+  }
+
+  static boolean canSpecify(BoundCall call) {
+    Signature declared = call.declaredSignature();
+    for (CallExtension extension : call.extensions()) {
+      if (extension instanceof TypeSpecifyingExtension) {
+        return true;
+      }
+    }
+    return !declared.assertions().isEmpty() || declared.returnType().asConditional() != null;
+  }
+
+  public static SpecifiedTypes specify(Flow flow, BoundCall call, Branch branch) {
+    for (CallExtension extension : call.extensions()) {
+      if (extension instanceof TypeSpecifyingExtension specifying) {
+        SpecifiedTypes types =
+            flow.ask(extension, call, () -> specifying.specifyTypes(call, branch));
+        if (types != null && !types.entries().isEmpty()) {
+          return types;
+        }
+      }
+    }
+    SpecifiedTypes types = byConditionalReturn(call, branch);
+    if (!call.declaredSignature().assertions().isEmpty()) {
+      for (Assertion assertion : call.signature().assertions()) {
+        types = types.and(byAssertion(call, assertion, branch));
+      }
+    }
+    return types;
+  }
+
+  /** What comparison-aware extensions say; null when none has opted in for this call. */
+  static @Nullable Narrowing compared(Flow flow, Outcome outcome, Comparison comparison) {
+    BoundCall call = outcome.call();
+    if (call == null) {
+      return null;
+    }
+    Narrowing result = null;
+    for (CallExtension extension : call.extensions()) {
+      if (extension instanceof ComparisonAwareExtension aware) {
+        SpecifiedTypes types =
+            flow.ask(extension, call, () -> aware.specifyComparison(call, comparison));
+        result =
+            (result == null ? Narrowing.NONE : result)
+                .and(types == null ? Narrowing.NONE : translate(flow, call, types));
+      }
+    }
+    return result;
+  }
+
+  private static Narrowing translate(Flow flow, BoundCall call, SpecifiedTypes types) {
+    Narrowing result = Narrowing.NONE;
+    for (SpecifiedTypes.Entry entry : types.entries()) {
+      Outcome subject = call.scope().outcome(entry.expr());
+      result =
+          result.and(
+              switch (entry.relation()) {
+                case IS ->
+                    Narrowings.is(flow, subject, entry.type())
+                        .and(byTruth(flow, subject, entry.type(), true));
+                case IS_NOT ->
+                    Narrowings.isNot(flow, subject, entry.type())
+                        .and(byTruth(flow, subject, entry.type(), false));
+                case BECOMES ->
+                    Narrowings.about(flow, subject, Narrowing.Effect.REPLACE, entry.type());
+                case CONDITION -> flow.narrow(subject, Branch.of(entry.type().isTrue().yes()));
+              });
+    }
+    return result;
+  }
+
+  /** Asserting that a boolean condition is {@code true} or {@code false} asserts the condition. */
+  private static Narrowing byTruth(Flow flow, Outcome subject, Type asserted, boolean positive) {
+    boolean isCondition =
+        !Syntax.isPlace(subject.expr())
+            && subject.expr().id() >= 0
+            && subject.type().isBoolean().yes();
+    if (!isCondition || !asserted.isBoolean().yes() || asserted.isTrue().maybe()) {
+      return Narrowing.NONE;
+    }
+    return flow.narrow(subject, Branch.of(asserted.isTrue().yes() == positive));
+  }
+
+  private static SpecifiedTypes byAssertion(BoundCall call, Assertion assertion, Branch branch) {
+    if ((assertion.when() == Assertion.When.ALWAYS) != (branch == Branch.COMPLETED)) {
+      return SpecifiedTypes.NONE;
+    }
+    boolean opposite =
+        branch != Branch.COMPLETED
+            && branch.truthy() != (assertion.when() == Assertion.When.IF_TRUE);
+    if (opposite && assertion.isEquality()) {
+      return SpecifiedTypes.NONE;
+    }
+    SpecifiedTypes types = SpecifiedTypes.NONE;
+    for (Expr base : subjects(call, assertion.parameter())) {
+      types =
+          types.test(member(base, assertion), assertion.type(), assertion.isNegated() == opposite);
+    }
+    return types;
+  }
+
+  private static Expr member(Expr base, Assertion assertion) {
+    NodeFactory nodes = NodeFactory.synthetic();
+    String property = assertion.property();
+    String method = assertion.method();
+    if (property != null) {
+      return nodes.propertyFetch(
+          base.start(), base.end(), base, Syntax.identifier(base, property), false);
+    }
+    return method == null
+        ? base
+        : nodes.methodCall(
+            base.start(),
+            base.end(),
+            base,
+            Syntax.identifier(base, method),
+            false,
+            List.of(),
+            false);
+  }
+
+  private static List<Expr> subjects(BoundCall call, String parameter) {
+    if (parameter.equals("this")) {
+      return call.node() instanceof MethodCall method
+          ? List.of(method.receiver())
+          : call.node() instanceof StaticCall && call.scope().hasVariable("this").yes()
+              ? List.of(Syntax.variable(call.node(), "this"))
+              : List.of();
+    }
+    List<Expr> subjects = new ArrayList<>(1);
+    for (Arg arg : call.node().args()) {
+      Parameter receiving = call.parameterOf(arg);
+      if (!arg.unpack() && receiving != null && receiving.name().equals(parameter)) {
+        subjects.add(arg.value());
+      }
+    }
+    return subjects;
+  }
+
+  /**
+   * {@code ($x is T ? true : false)}, and {@code ($x is T ? void : never)}, test their argument.
+   */
+  private static SpecifiedTypes byConditionalReturn(BoundCall call, Branch branch) {
+    Conditional conditional = call.declaredSignature().returnType().asConditional();
+    String parameter = conditional == null ? null : conditional.parameterName();
+    if (conditional == null || parameter == null) {
+      return SpecifiedTypes.NONE;
+    }
+    boolean ifTrueFits = canGive(conditional.ifTrue(), branch);
+    if (ifTrueFits == canGive(conditional.ifFalse(), branch)) {
+      return SpecifiedTypes.NONE;
+    }
+    Type target =
+        Substitutions.templatesToBounds(
+            Substitutions.templates(conditional.target(), null, call.inferredTemplates()));
+    SpecifiedTypes types = SpecifiedTypes.NONE;
+    for (Expr subject : subjects(call, parameter)) {
+      types = types.test(subject, target, ifTrueFits != conditional.isNegated());
+    }
+    return types;
+  }
+
+  private static boolean canGive(Type result, Branch branch) {
+    return !result.isNever()
+        && (branch == Branch.COMPLETED
+            || !(branch.truthy() ? result.isFalse() : result.isTrue()).yes());
+  }
+}

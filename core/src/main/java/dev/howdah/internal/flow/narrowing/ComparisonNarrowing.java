@@ -1,0 +1,152 @@
+package dev.howdah.internal.flow.narrowing;
+
+import dev.howdah.extension.Comparison;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Narrowing;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.Assign;
+import dev.howdah.php.ast.CallLike;
+import dev.howdah.php.ast.ClassConstFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FloatLiteral;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.IntLiteral;
+import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.scope.Branch;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Narrowing by a comparison: each side is narrowed by what the other side is. */
+public final class ComparisonNarrowing {
+  private ComparisonNarrowing() {}
+
+  public static Narrowing of(
+      Flow flow, InfixOperator operator, Outcome left, Outcome right, boolean holds) {
+    return side(flow, operator, left, right, holds)
+        .and(side(flow, mirror(operator), right, left, holds));
+  }
+
+  private static Narrowing side(
+      Flow flow, InfixOperator operator, Outcome subject, Outcome other, boolean holds) {
+    if (isLiteral(subject.expr())) {
+      return Narrowing.NONE;
+    }
+    Constraint constraint = constraint(flow, holds ? operator : negate(operator), subject, other);
+    Narrowing own = constraint == null ? Narrowing.NONE : constraint.on(flow, subject);
+    Outcome source = subject;
+    while (source.expr() instanceof Assign assign) {
+      source = source.part(assign.value());
+    }
+    if (source.expr() instanceof ClassConstFetch fetch
+        && fetch.classRef() instanceof Expr object
+        && isEquality(operator)) {
+      return own.and(
+          byClassName(
+              flow,
+              source,
+              fetch,
+              object,
+              other.type(),
+              holds == (operator == InfixOperator.IDENTICAL || operator == InfixOperator.EQUAL)));
+    }
+    if (Syntax.isPlace(source.expr())) {
+      return own;
+    }
+    Type remaining = constraint == null ? subject.type() : constraint.applyTo(subject.type());
+    Narrowing specific =
+        CallNarrowing.compared(
+            flow, source, new Compared(operator, other.expr(), other.type(), holds, remaining));
+    if (specific != null) {
+      return own.and(specific);
+    }
+    Trinary truth = remaining.isNever() ? truthIn(constraint) : remaining.toBoolean().isTrue();
+    return truth.maybe()
+            || constraint == null
+            || source != subject && !(source.expr() instanceof CallLike)
+        ? own
+        : own.and(flow.narrow(source, Branch.of(truth.yes())));
+  }
+
+  private static Trinary truthIn(@Nullable Constraint constraint) {
+    return constraint != null && constraint.positive()
+        ? constraint.type().toBoolean().isTrue()
+        : Trinary.MAYBE;
+  }
+
+  /** What {@code subject operator other} being true demands of the subject. */
+  private static @Nullable Constraint constraint(
+      Flow flow, InfixOperator operator, Outcome subject, Outcome other) {
+    Type type = other.type();
+    int version = flow.phpVersion();
+    return switch (operator) {
+      case IDENTICAL -> EqualityNarrowing.identical(type, true);
+      case NOT_IDENTICAL -> EqualityNarrowing.identical(type, false);
+      case EQUAL -> EqualityNarrowing.equal(subject.type(), type, true, version);
+      case NOT_EQUAL -> EqualityNarrowing.equal(subject.type(), type, false, version);
+      case SMALLER -> new Constraint(type.getSmallerType(version), true);
+      case SMALLER_OR_EQUAL -> new Constraint(type.getSmallerOrEqualType(version), true);
+      case GREATER -> new Constraint(type.getGreaterType(version), true);
+      default -> new Constraint(type.getGreaterOrEqualType(version), true);
+    };
+  }
+
+  /** {@code $object::class === Foo::class}. */
+  private static Narrowing byClassName(
+      Flow flow, Outcome source, ClassConstFetch fetch, Expr object, Type name, boolean same) {
+    String className = name.stringValue();
+    if (className == null
+        || !(fetch.name() instanceof Identifier constant)
+        || !Ascii.equalsLower(constant.name(), "class")) {
+      return Narrowing.NONE;
+    }
+    ClassReflection named = flow.reflection().findClass(className);
+    if (named == null || (!same && !named.isFinal())) {
+      return Narrowing.NONE;
+    }
+    Type type = flow.reflection().objectType(className);
+    return Narrowings.test(flow, source.part(object), same ? Types.exactObject(type) : type, same);
+  }
+
+  private static boolean isLiteral(Expr expr) {
+    return expr instanceof IntLiteral
+        || expr instanceof StringLiteral
+        || expr instanceof FloatLiteral;
+  }
+
+  private static boolean isEquality(InfixOperator operator) {
+    return mirror(operator) == operator;
+  }
+
+  private static InfixOperator mirror(InfixOperator operator) {
+    return switch (operator) {
+      case SMALLER -> InfixOperator.GREATER;
+      case SMALLER_OR_EQUAL -> InfixOperator.GREATER_OR_EQUAL;
+      case GREATER -> InfixOperator.SMALLER;
+      case GREATER_OR_EQUAL -> InfixOperator.SMALLER_OR_EQUAL;
+      default -> operator;
+    };
+  }
+
+  private static InfixOperator negate(InfixOperator operator) {
+    return switch (operator) {
+      case IDENTICAL -> InfixOperator.NOT_IDENTICAL;
+      case NOT_IDENTICAL -> InfixOperator.IDENTICAL;
+      case EQUAL -> InfixOperator.NOT_EQUAL;
+      case NOT_EQUAL -> InfixOperator.EQUAL;
+      case SMALLER -> InfixOperator.GREATER_OR_EQUAL;
+      case SMALLER_OR_EQUAL -> InfixOperator.GREATER;
+      case GREATER -> InfixOperator.SMALLER_OR_EQUAL;
+      default -> InfixOperator.SMALLER;
+    };
+  }
+
+  private record Compared(
+      InfixOperator operator, Expr other, Type otherType, boolean holds, Type resultType)
+      implements Comparison {}
+}

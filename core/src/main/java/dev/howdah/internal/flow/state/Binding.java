@@ -1,0 +1,35 @@
+package dev.howdah.internal.flow.state;
+
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+
+/**
+ * What is remembered about one key.
+ *
+ * @param certain false when it is set on only some paths
+ */
+public record Binding(Type type, Type nativeType, boolean certain) {
+  public static Binding of(Type type, Type nativeType) {
+    return new Binding(type, nativeType, true);
+  }
+
+  public Binding withCertainty(boolean value) {
+    return value == certain ? this : new Binding(type, nativeType, value);
+  }
+
+  Binding union(Binding other) {
+    Type merged = Types.union(type, other.type);
+    boolean alike = type == nativeType && other.type == other.nativeType;
+    Type mergedNative = alike ? merged : Types.union(nativeType, other.nativeType);
+    boolean both = certain && other.certain;
+    if (merged == type && mergedNative == nativeType && both == certain) {
+      return this;
+    }
+    return new Binding(merged, mergedNative, both);
+  }
+
+  /** Equality that leaves the native type out. */
+  boolean matches(Binding other) {
+    return certain == other.certain && type.equals(other.type);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.howdah.internal.flow.state;
+
+import dev.howdah.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A remembered condition: once every guard is narrowed to its type, the target has its binding.
+ * This is how {@code $ok = $x !== null; if ($ok)} and two {@code if}s on one flag are understood.
+ *
+ * @param result null when the target is then undefined
+ */
+public record Implication(List<Guard> guards, Key target, @Nullable Binding result) {
+  /** A key and the exact type that it must have. */
+  public record Guard(Key key, Type type) {}
+
+  boolean isGuardedBy(Key key) {
+    for (Guard guard : guards) {
+      if (guard.key == key) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean holdsIn(State state) {
+    for (Guard guard : guards) {
+      Binding binding = state.get(guard.key);
+      if (binding == null || !binding.certain() || !binding.type().equals(guard.type)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isSameAs(Implication other) {
+    if (this == other) {
+      return true;
+    }
+    if (guards.size() != other.guards.size()
+        || (result == null || other.result == null
+            ? result != other.result
+            : !result.matches(other.result))) {
+      return false;
+    }
+    for (int i = 0; i < guards.size(); i++) {
+      Guard ours = guards.get(i);
+      Guard theirs = other.guards.get(i);
+      if (ours.key != theirs.key || !ours.type.equals(theirs.type)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,234 @@
+package dev.howdah.internal.flow.state;
+
+import dev.howdah.php.ast.Expr;
+import dev.howdah.types.Operators;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The variables and remembered expressions at one point. Immutable, with shared structure. */
+public final class State {
+  final SlotMap<Binding> bindings;
+  final Implications implications;
+  private final Frame frame;
+  private final boolean open;
+
+  State(Frame frame, SlotMap<Binding> bindings, Implications implications, boolean open) {
+    this.frame = frame;
+    this.bindings = bindings;
+    this.implications = implications;
+    this.open = open;
+  }
+
+  /** A state in which nothing is known. */
+  public static State empty(Frame frame) {
+    return new State(frame, SlotMap.empty(), Implications.NONE, false);
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public KeyTable keys() {
+    return frame.keys();
+  }
+
+  /** The same knowledge in a frame that shares this one's keys. */
+  public State in(Frame other) {
+    return new State(other, bindings, implications, open);
+  }
+
+  /** Whether variables may exist that the code never set: at the top level or after extract. */
+  public boolean isOpen() {
+    return open || frame.node() == null;
+  }
+
+  public State opened() {
+    return new State(frame, bindings, implications, true);
+  }
+
+  public @Nullable Binding get(Key key) {
+    return bindings.get(key.slot);
+  }
+
+  /** What is certainly remembered about an expression. */
+  public @Nullable Binding remembered(Expr expr) {
+    Key key = keys().existing(expr);
+    Binding binding = key == null ? null : get(key);
+    return binding != null && binding.certain() ? binding : null;
+  }
+
+  public Trinary isDefined(Key variable) {
+    Binding binding = get(variable);
+    if (binding != null) {
+      return binding.certain() ? Trinary.YES : Trinary.MAYBE;
+    }
+    return variable.kind() == Key.Kind.SUPERGLOBAL
+        ? Trinary.YES
+        : isOpen() ? Trinary.MAYBE : Trinary.NO;
+  }
+
+  /** Refines what is known of an unchanged value; null forgets it. */
+  public State bind(Key key, @Nullable Binding binding) {
+    return with(bindings.put(key.slot, binding), implications);
+  }
+
+  /** Gives the key a new value, which outdates all that was derived from the old one. */
+  public State assign(Key key, @Nullable Binding binding) {
+    State cleared = forgetDependents(key, dependent -> true);
+    return with(cleared.bindings.put(key.slot, binding), cleared.implications.forget(key));
+  }
+
+  public State assignVariable(String name, Type type, Type nativeType) {
+    return assign(keys().variable(name), Binding.of(type, nativeType));
+  }
+
+  /** Forgets what was read from an object that a call may have changed. */
+  public State forgetContents(Key object) {
+    return forgetDependents(
+        object, dependent -> !dependent.isReadOnly() || dependent.parts().get(0) != object);
+  }
+
+  /** Forgets those of the expressions containing the key that pass the test. */
+  public State forgetDependents(Key key, Predicate<Key> test) {
+    SlotMap<Binding> left = bindings;
+    Implications valid = implications;
+    for (Key dependent : key.dependents) {
+      if (test.test(dependent)) {
+        left = left.put(dependent.slot, null);
+        valid = valid.forget(dependent);
+      }
+    }
+    return with(left, valid);
+  }
+
+  /** Forgets every remembered expression that passes the test. */
+  public State forgetAll(Predicate<Key> test) {
+    State[] result = {this};
+    forEach(
+        (key, binding) -> {
+          if (test.test(key)) {
+            result[0] = result[0].assign(key, null);
+          }
+        });
+    return result[0];
+  }
+
+  public void forEach(BiConsumer<Key, Binding> action) {
+    bindings.forEach((slot, binding) -> action.accept(keys().at(slot), binding));
+  }
+
+  /** This state plus the bindings of another that pass the test, whatever its frame. */
+  public State inherit(State outer, Predicate<Key> test) {
+    State[] result = {this};
+    outer.forEach(
+        (key, binding) -> {
+          if (test.test(key)) {
+            result[0] = result[0].bind(outer.keys() == keys() ? key : keys().adopt(key), binding);
+          }
+        });
+    return result[0];
+  }
+
+  public State imply(Implication implication) {
+    return with(bindings, implications.add(implication));
+  }
+
+  /** Applies the implications that the narrowing of these keys has made true. */
+  public State conclude(List<Key> narrowed) {
+    State state = this;
+    List<Key> pending = narrowed;
+    for (int i = 0; i < pending.size(); i++) {
+      Key guard = pending.get(i);
+      for (Key target : guard.guarded) {
+        State next = state.conclude(guard, target);
+        if (next != state && !pending.contains(target)) {
+          pending = new ArrayList<>(pending);
+          pending.add(target);
+        }
+        state = next;
+      }
+    }
+    return state;
+  }
+
+  private State conclude(Key guard, Key target) {
+    State state = this;
+    for (Implication implication : implications.of(target)) {
+      if (implication.isGuardedBy(guard) && implication.holdsIn(this)) {
+        Binding result = implication.result();
+        Binding current = state.get(target);
+        if (result != null && current != null) {
+          result =
+              new Binding(
+                  Types.intersect(current.type(), result.type()),
+                  current.nativeType(),
+                  current.certain() || result.certain());
+        }
+        state = state.bind(target, result);
+      }
+    }
+    return state;
+  }
+
+  /** The state where this path and another meet; the other may be absent. */
+  public State merge(@Nullable State other) {
+    return other == null || other == this ? this : StateMerge.merge(this, other);
+  }
+
+  /** Merges two paths of which either may be absent. */
+  public static @Nullable State merge(@Nullable State first, @Nullable State second) {
+    return first == null ? second : first.merge(second);
+  }
+
+  /** Whether another pass through a loop would start from the same knowledge. */
+  public boolean isSameAs(State other) {
+    boolean[] same = {true};
+    bindings.merge(
+        other.bindings,
+        (slot, ours, theirs) -> {
+          same[0] =
+              same[0]
+                  && ours != null
+                  && theirs != null
+                  && ours.matches(theirs)
+                  && ours.nativeType().equals(theirs.nativeType());
+          return ours;
+        });
+    return same[0];
+  }
+
+  /** The next pass's state, with whatever grew since this one made general so that loops end. */
+  public State widen(State next) {
+    SlotMap<Binding> widened =
+        next.bindings.merge(
+            bindings,
+            (slot, after, before) -> {
+              if (after == null || before == null) {
+                return after != null
+                    ? after
+                    : keys().at(slot).survivesOneSidedMerge() ? before : null;
+              }
+              return new Binding(
+                  Operators.widen(before.type(), after.type()),
+                  Operators.widen(before.nativeType(), after.nativeType()),
+                  before.certain() && after.certain());
+            });
+    return new State(frame, widened, implications.intersect(next.implications), open);
+  }
+
+  boolean wasOpened() {
+    return open;
+  }
+
+  private State with(SlotMap<Binding> newBindings, Implications newImplications) {
+    return newBindings == bindings && newImplications == implications
+        ? this
+        : new State(frame, newBindings, newImplications, open);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.howdah.internal.flow.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Joins two paths, and remembers which of their differences go together. */
+final class StateMerge implements SlotMap.Merger<Binding> {
+  /** A path that differs in more ways than this is unlikely to be singled out again. */
+  private static final int MAX_GUARDS = 4;
+
+  private record Difference(
+      Key key, @Nullable Binding ours, @Nullable Binding theirs, @Nullable Binding merged) {}
+
+  private final KeyTable keys;
+  private final List<Difference> differences = new ArrayList<>();
+
+  private StateMerge(KeyTable keys) {
+    this.keys = keys;
+  }
+
+  static State merge(State ours, State theirs) {
+    StateMerge merge = new StateMerge(ours.keys());
+    SlotMap<Binding> bindings = ours.bindings.merge(theirs.bindings, merge);
+    Implications implications = ours.implications.intersect(theirs.implications);
+    if (merge.differences.size() > 1) {
+      implications = merge.remember(merge.remember(implications, true), false);
+    }
+    return new State(ours.frame(), bindings, implications, ours.wasOpened() && theirs.wasOpened());
+  }
+
+  @Override
+  public @Nullable Binding merge(int slot, @Nullable Binding ours, @Nullable Binding theirs) {
+    Key key = keys.at(slot);
+    Binding merged;
+    if (ours != null && theirs != null) {
+      merged = ours.union(theirs);
+    } else {
+      merged =
+          key.survivesOneSidedMerge()
+              ? requireNonNull(ours != null ? ours : theirs).withCertainty(false)
+              : null;
+    }
+    differences.add(new Difference(key, ours, theirs, merged));
+    return merged;
+  }
+
+  /** Adds what follows from finding out, later, that one of the two paths was taken. */
+  private Implications remember(Implications known, boolean ourSide) {
+    List<Implication.Guard> guards = guards(ourSide);
+    if (guards.isEmpty() || guards.size() > MAX_GUARDS) {
+      return known;
+    }
+    Implications result = known;
+    for (Difference difference : differences) {
+      Binding own = ourSide ? difference.ours : difference.theirs;
+      Binding merged = difference.merged;
+      boolean tellsMore = own == null ? merged != null : merged == null || !merged.matches(own);
+      List<Implication.Guard> others = tellsMore ? without(guards, difference.key) : List.of();
+      if (!others.isEmpty()) {
+        result = result.add(new Implication(others, difference.key, own));
+      }
+    }
+    return result;
+  }
+
+  /** The keys whose type on this side sets it apart from the other. */
+  private List<Implication.Guard> guards(boolean ourSide) {
+    List<Implication.Guard> guards = new ArrayList<>(2);
+    for (Difference difference : differences) {
+      Binding own = ourSide ? difference.ours : difference.theirs;
+      Binding other = ourSide ? difference.theirs : difference.ours;
+      Binding merged = difference.merged;
+      if (own != null
+          && other != null
+          && merged != null
+          && own.certain()
+          && !merged.type().equals(own.type())
+          && !merged.type().equals(other.type())) {
+        guards.add(new Implication.Guard(difference.key, own.type()));
+      }
+    }
+    return guards;
+  }
+
+  private static List<Implication.Guard> without(List<Implication.Guard> guards, Key key) {
+    for (int i = 0; i < guards.size(); i++) {
+      if (guards.get(i).key() == key) {
+        List<Implication.Guard> rest = new ArrayList<>(guards);
+        rest.remove(i);
+        return rest;
+      }
+    }
+    return guards;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.howdah.internal.flow.statement;
+
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Effects;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Lists;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.FinallyClause;
+import dev.howdah.php.ast.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code finally}, which is checked for every way into it but goes on only from the normal one. */
+final class FinallyFlow {
+  private FinallyFlow() {}
+
+  /**
+   * Runs the clause after {@code guarded}, whose throw points are in the log from {@code mark} on.
+   */
+  static Completion execute(Flow flow, FinallyClause clause, Completion guarded, int mark) {
+    State any = guarded.fallThrough();
+    for (Completion.Jump jump : guarded.jumps()) {
+      any = State.merge(any, jump.state());
+    }
+    List<Effects.Thrown> thrown = flow.effects().thrown();
+    for (int i = mark; i < thrown.size(); i++) {
+      any = State.merge(any, thrown.get(i).state());
+    }
+    State entered = any != null ? any : guarded.state();
+
+    flow.visit(clause, entered);
+    Completion checked = flow.execute(clause.body(), entered);
+    if (!checked.jumps().isEmpty()) {
+      flow.visit(new Events.Finally(clause, statements(guarded), statements(checked)), entered);
+    }
+    boolean terminates = guarded.terminates() || checked.terminates();
+    State after =
+        terminates || entered == guarded.state()
+            ? checked.state()
+            : flow.trial(() -> flow.execute(clause.body(), guarded.state())).state();
+    return Completion.of(after, terminates, Lists.concat(guarded.jumps(), checked.jumps()));
+  }
+
+  private static List<Stmt> statements(Completion completion) {
+    List<Stmt> statements = new ArrayList<>();
+    for (Completion.Jump jump : completion.jumps()) {
+      statements.add(jump.statement());
+    }
+    return statements;
+  }
+}

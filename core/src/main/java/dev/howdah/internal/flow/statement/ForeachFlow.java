@@ -1,0 +1,149 @@
+package dev.howdah.internal.flow.statement;
+
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Lists;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.flow.narrowing.Narrowings;
+import dev.howdah.internal.flow.narrowing.Refinement;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.Writes;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.ForeachStmt;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code foreach}. */
+public final class ForeachFlow {
+  private final Flow flow;
+  private final ForeachStmt loop;
+  private final Outcome source;
+  private final Map<String, Type> tags;
+
+  private ForeachFlow(Flow flow, ForeachStmt loop, Outcome source, Map<String, Type> tags) {
+    this.flow = flow;
+    this.loop = loop;
+    this.source = source;
+    this.tags = tags;
+  }
+
+  public static Completion execute(Flow flow, ForeachStmt loop, State before) {
+    Map<String, Type> tags = VarTags.of(flow, loop, before);
+    String name = Syntax.variableName(loop.expr());
+    Type tagged = name == null ? null : tags.get(name);
+    State start =
+        name == null || tagged == null ? before : before.assignVariable(name, tagged, Types.MIXED);
+    return new ForeachFlow(flow, loop, flow.evaluate(loop.expr(), start), tags).execute();
+  }
+
+  private Completion execute() {
+    Type type = source.type();
+    Trinary iterates = type.isIterable().no() ? Trinary.MAYBE : type.isIterableAtLeastOnce();
+    boolean keepsVariables = flow.options().keepAlwaysIterableForeach();
+    State entry =
+        keepsVariables
+            ? Refinement.apply(
+                flow, Narrowings.isNot(flow, source, Types.EMPTY_ARRAY), source.after())
+            : source.after();
+    State head =
+        FixedPoint.head(
+            flow, entry, start -> flow.execute(loop.body(), enter(start)).nextIteration());
+    int thrown = flow.effects().thrown().size();
+    Completion body = flow.execute(loop.body(), enter(head));
+    if (iterates.no()) {
+      flow.effects().takeThrown(thrown);
+      return Completion.normal(source.after());
+    }
+    if (!type.isObject().no()) {
+      flow.mayThrowAnything(loop.expr(), source.after());
+    }
+
+    State next = body.nextIteration();
+    State breaks = body.breaks();
+    State after =
+        State.merge(next != null && breaks == null ? withRewrittenItems(next) : next, breaks);
+    if (!iterates.yes()) {
+      after =
+          State.merge(
+              after,
+              Refinement.apply(
+                  flow,
+                  Narrowings.is(flow, source, Types.union(Types.EMPTY_ARRAY, Types.OBJECT)),
+                  source.after()));
+    } else if (after != null && !keepsVariables) {
+      after = after.merge(source.after());
+    }
+    return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
+  }
+
+  /** Sets the key and the value for one iteration. */
+  private State enter(State head) {
+    Binding value =
+        Binding.of(
+            source.type().getIterableValueType(), source.nativeType().getIterableValueType());
+    State state = Writes.assign(flow, loop.value(), value.type(), value.nativeType(), head);
+    List<String> variables = Syntax.assignedVariables(loop.value());
+    Expr key = loop.key();
+    if (key != null) {
+      state =
+          Writes.assign(
+              flow,
+              key,
+              source.type().getIterableKeyType(),
+              source.nativeType().getIterableKeyType(),
+              state);
+      variables = Lists.concat(variables, Syntax.assignedVariables(key));
+    }
+    state = tags.isEmpty() ? state : VarTags.applyTo(tags, variables, state);
+    Key item = itemKey(state);
+    return item == null ? state : state.bind(item, value);
+  }
+
+  /** The key of {@code $array[$key]}, which exists throughout an iteration. */
+  private @Nullable Key itemKey(State state) {
+    Expr key = loop.key();
+    if (!(key instanceof Variable) || !source.type().isArray().yes() || source.isUnrepeatable()) {
+      return null;
+    }
+    return state
+        .keys()
+        .of(NodeFactory.synthetic().arrayDimFetch(key.start(), key.end(), loop.expr(), key));
+  }
+
+  /** When every iteration leaves its item with another type, that is the type of all the items. */
+  private State withRewrittenItems(State end) {
+    Key array =
+        Syntax.isPlace(loop.expr()) && source.type().isArray().yes()
+            ? end.keys().of(loop.expr())
+            : null;
+    Key item = loop.byRef() ? end.keys().of(loop.value()) : itemKey(end);
+    Binding written = item == null ? null : end.get(item);
+    Binding current = array == null ? null : end.get(array);
+    if (array == null
+        || current == null
+        || written == null
+        || !written.certain()
+        || (source.type().isConstantArray().yes() && !loop.byRef())
+        || written.type().equals(source.type().getIterableValueType())) {
+      return end;
+    }
+    if (written.type().isNever() || !current.type().isArray().yes()) {
+      return end;
+    }
+    Type type = current.type().mapValues(old -> written.type());
+    Type nativeType =
+        current.nativeType().isArray().yes()
+            ? current.nativeType().mapValues(old -> written.nativeType())
+            : current.nativeType();
+    return end.assign(array, Binding.of(type, nativeType));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.howdah.internal.flow.statement;
+
+import dev.howdah.internal.flow.Completion;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.narrowing.ComparisonNarrowing;
+import dev.howdah.internal.flow.narrowing.Refinement;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ConstFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.SwitchCase;
+import dev.howdah.php.ast.SwitchStmt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code switch}, with fall-through. */
+public final class SwitchFlow {
+  private SwitchFlow() {}
+
+  public static Completion execute(Flow flow, SwitchStmt statement, State before) {
+    Outcome subject = flow.evaluate(statement.subject(), before);
+    List<SwitchCase> cases = statement.cases();
+
+    // PHP tries every case before it takes the default, wherever that stands.
+    @Nullable State[] matched = new State[cases.size()];
+    State rest = subject.after();
+    boolean hasDefault = false;
+    for (int i = 0; i < matched.length; i++) {
+      flow.visit(cases.get(i), rest);
+      Expr expr = cases.get(i).condition();
+      hasDefault = hasDefault || expr == null;
+      if (expr != null) {
+        Outcome condition = flow.evaluate(expr, rest);
+        matched[i] = branch(flow, subject, condition, true);
+        rest = branch(flow, subject, condition, false);
+        subject = Refinement.current(subject, rest);
+      }
+    }
+
+    List<Completion.Jump> jumps = new ArrayList<>();
+    State after = null;
+    State falling = null;
+    for (int i = 0; i < matched.length; i++) {
+      Completion completion =
+          flow.execute(
+              cases.get(i).body(), Objects.requireNonNullElse(matched[i], rest).merge(falling));
+      falling = completion.fallThrough();
+      for (Completion.Jump jump : completion.jumps()) {
+        if (jump.levels() == 1) {
+          after = jump.state().merge(after);
+        }
+      }
+      jumps.addAll(completion.outerJumps());
+    }
+    after = State.merge(falling, after);
+    if (!hasDefault && !subject.type().isNever()) {
+      after = rest.merge(after);
+    }
+    return Completion.of(after != null ? after : rest, after == null, jumps);
+  }
+
+  private static State branch(Flow flow, Outcome subject, Outcome condition, boolean matches) {
+    if (subject.expr() instanceof ConstFetch
+        && subject.type().isBoolean().yes()
+        && !subject.type().isTrue().maybe()) {
+      return flow.when(condition, matches == subject.type().isTrue().yes());
+    }
+    return Refinement.apply(
+        flow,
+        ComparisonNarrowing.of(flow, InfixOperator.EQUAL, subject, condition, matches),
+        condition.after());
+  }
+}

@@ -1,0 +1,210 @@
+package dev.howdah.internal.flow.write;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.flow.Throws;
+import dev.howdah.internal.flow.narrowing.Refinement;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ArrayDimFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes to offsets: the new value is put into each container in turn, from the inside out. */
+final class OffsetWrites {
+  /** One dimension; the offset is null for {@code []}. */
+  private record Step(Outcome fetch, @Nullable Type offset, boolean isKnownToExist) {}
+
+  private final Flow flow;
+  private final State state;
+  private final Outcome root;
+  private final List<Step> steps = new ArrayList<>(2);
+
+  private OffsetWrites(Flow flow, Outcome place, State state) {
+    this.flow = flow;
+    this.state = state;
+    Outcome link = place;
+    while (link.expr() instanceof ArrayDimFetch fetch) {
+      Expr dim = fetch.dim();
+      steps.add(
+          0,
+          new Step(
+              link,
+              dim == null ? null : link.part(dim).type(),
+              dim != null && state.remembered(fetch) != null));
+      link = link.part(fetch.array());
+    }
+    root = Refinement.current(link, state);
+  }
+
+  static State store(Flow flow, Outcome place, Binding value, State state) {
+    return new OffsetWrites(flow, place, state).store(value);
+  }
+
+  static State unset(Flow flow, Outcome place, State state) {
+    return new OffsetWrites(flow, place, state).unset();
+  }
+
+  private State store(Binding value) {
+    int count = steps.size();
+    Type[] containers = containers(root.type(), count, true);
+    Type[] written = write(containers, count, value.type(), true);
+    boolean alike = root.type() == root.nativeType() && value.type() == value.nativeType();
+    Type[] writtenNatively =
+        alike
+            ? written
+            : write(containers(root.nativeType(), count, false), count, value.nativeType(), true);
+    for (int i = 0; i < count; i++) {
+      flow.visit(
+          new Events.OffsetWrite(
+              (ArrayDimFetch) steps.get(i).fetch.expr(),
+              containers[i],
+              written[i + 1],
+              i == count - 1),
+          state);
+    }
+    Throws.ofOffset(
+        flow, steps.get(count - 1).fetch.expr(), containers[count - 1], "offsetSet", state);
+    return remember(
+        storeRoot(written[0], writtenNatively[0], AssignmentKind.OFFSET),
+        containers,
+        written,
+        writtenNatively,
+        count);
+  }
+
+  private State unset() {
+    int last = steps.size() - 1;
+    Type offset = steps.get(last).offset;
+    if (offset == null) {
+      return state;
+    }
+    Type[] containers = containers(root.type(), last + 1, true);
+    Type[] nativeContainers = containers(root.nativeType(), last + 1, false);
+    Throws.ofOffset(flow, steps.get(last).fetch.expr(), containers[last], "offsetUnset", state);
+    if (root.type().isError()) {
+      return state;
+    }
+    Type[] written = write(containers, last, without(containers[last], offset), false);
+    Type[] writtenNatively =
+        write(nativeContainers, last, without(nativeContainers[last], offset), false);
+    return remember(
+        storeRoot(written[0], writtenNatively[0], AssignmentKind.UNSET_OFFSET),
+        containers,
+        written,
+        writtenNatively,
+        last);
+  }
+
+  private static Type without(Type container, Type offset) {
+    Type rest = container.unsetOffset(offset);
+    return rest.isError() ? container : rest;
+  }
+
+  /** The container of each of the first {@code count} steps; a missing one starts out empty. */
+  private Type[] containers(Type rootType, int count, boolean useRemembered) {
+    Type[] containers = new Type[count];
+    containers[0] = rootType.isError() ? Types.EMPTY_ARRAY : rootType;
+    for (int i = 1; i < count; i++) {
+      Step step = steps.get(i - 1);
+      Binding remembered =
+          useRemembered && step.isKnownToExist ? state.remembered(step.fetch.expr()) : null;
+      Type inner =
+          remembered != null
+              ? remembered.type()
+              : step.offset == null
+                  ? Types.ERROR
+                  : containers[i - 1].getOffsetValueType(step.offset);
+      containers[i] = inner.isError() || inner.isNever() ? Types.EMPTY_ARRAY : inner;
+    }
+    return containers;
+  }
+
+  /** The new value of each container, followed by the value itself. */
+  private Type[] write(Type[] containers, int count, Type value, boolean creates) {
+    Type[] written = new Type[count + 1];
+    written[count] = value;
+    for (int i = count - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      Type container = containers[i];
+      if (!container.isMixed() && !container.isArray().yes()) {
+        Type usable = Types.intersect(container, flow.environment().offsetContainer(step.offset));
+        container = usable.isNever() ? container : usable;
+      }
+      Type offset = step.offset;
+      if (offset != null
+          && (!creates
+              || (step.isKnownToExist
+                  && container.isArray().yes()
+                  && !container.hasOffsetValueType(offset).no()))) {
+        written[i] = overwrite(container, offset, written[i + 1], creates);
+      } else {
+        written[i] = container.setOffsetValueType(offset, written[i + 1], i == count - 1);
+      }
+    }
+    return written;
+  }
+
+  private static Type overwrite(Type container, Type offset, Type value, boolean certainly) {
+    if (!container.isArray().yes()) {
+      return container;
+    }
+    if (certainly && (offset.intValue() != null || offset.stringValue() != null)) {
+      Type written = container.setOffsetValueType(offset, value, true);
+      return container.isList().yes() && !written.isList().yes()
+          ? Types.intersect(written, Types.LIST)
+          : written;
+    }
+    Type written = container.setExistingOffsetValueType(offset, value);
+    return certainly ? Types.nonEmpty(written) : written;
+  }
+
+  private State storeRoot(Type type, Type nativeType, AssignmentKind kind) {
+    boolean isObject = root.type().isObject().yes() && !root.type().isNever();
+    if (!isObject && Syntax.isPlace(root.expr())) {
+      return Writes.store(flow, root, Binding.of(type, nativeType), kind, state);
+    }
+    // An ArrayAccess object stays in its place, but its contents change.
+    if (!(root.expr() instanceof Variable)) {
+      flow.impure(root.expr(), "propertyAssign", "property assignment");
+    }
+    if (root.expr() instanceof PropertyFetch || root.expr() instanceof StaticPropertyFetch) {
+      flow.visit(
+          new Events.PropertyWrite(root.expr(), root.type(), root.nativeType(), kind), state);
+    }
+    Key key = state.keys().existing(root.expr());
+    return key == null ? state : state.forgetContents(key);
+  }
+
+  /** Remembers the offsets that the containers' types cannot tell apart. */
+  private State remember(
+      State after, Type[] containers, Type[] written, Type[] writtenNatively, int count) {
+    State result = after;
+    for (int i = 0;
+        i < count && steps.get(i).offset != null && !containers[i].isString().yes();
+        i++) {
+      Type offset = requireNonNull(steps.get(i).offset);
+      boolean inType =
+          (offset.intValue() != null || offset.stringValue() != null)
+              && written[i].hasOffsetValueType(offset).yes();
+      Key key = inType || written[i].isError() ? null : result.keys().of(steps.get(i).fetch.expr());
+      if (key != null) {
+        result = result.bind(key, Binding.of(written[i + 1], writtenNatively[i + 1]));
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.howdah.internal.flow.write;
+
+import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.flow.Events;
+import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Properties;
+import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.flow.Throws;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Writes to instance and static properties. */
+final class PropertyWrites {
+  private PropertyWrites() {}
+
+  static State store(Flow flow, Outcome place, Binding value, AssignmentKind kind, State before) {
+    Expr expr = place.expr();
+    PropertyReflection property = Properties.of(flow, place);
+    flow.visit(new Events.PropertyWrite(expr, value.type(), value.nativeType(), kind), before);
+    flow.impure(expr, "propertyAssign", "property assignment");
+    addThrowPoints(flow, place, property, value.type(), before);
+
+    State state = before;
+    if (expr instanceof PropertyFetch fetch) {
+      Key receiver = state.keys().existing(fetch.receiver());
+      if (receiver != null) {
+        state =
+            state.forgetDependents(
+                receiver,
+                key -> key.kind() == Key.Kind.METHOD_CALL && key.parts().get(0) == receiver);
+      }
+      if (Syntax.isThis(fetch.receiver()) && fetch.name() instanceof Identifier name) {
+        state =
+            state.bind(state.keys().initialized(name.name()), Binding.of(Types.MIXED, Types.MIXED));
+      }
+    }
+    Key key = state.keys().of(expr);
+    if (key == null) {
+      return state;
+    }
+    flow.effects().mutated().add(key);
+    if (property != null && property.isReadOnly()) {
+      key.markReadOnly();
+    }
+    return state.assign(key, property == null ? value : stored(flow, property, value));
+  }
+
+  /** What a read gives back; null when that is up to a hook or a magic method. */
+  private static @Nullable Binding stored(Flow flow, PropertyReflection property, Binding value) {
+    if (!property.canChangeTypeAfterAssignment()) {
+      return null;
+    }
+    if (!property.hasNativeType()) {
+      return value;
+    }
+    return Binding.of(
+        coerce(flow, value.type(), property.nativeType()),
+        coerce(flow, value.nativeType(), property.nativeType()));
+  }
+
+  private static Type coerce(Flow flow, Type value, Type declared) {
+    if (declared.isSuperTypeOf(value).yes()) {
+      return value;
+    }
+    Type coerced =
+        Types.intersect(value.toCoercedArgumentType(flow.syntax().strictTypes()), declared);
+    return coerced.isNever() ? declared : coerced;
+  }
+
+  private static void addThrowPoints(
+      Flow flow, Outcome place, @Nullable PropertyReflection property, Type value, State state) {
+    Expr expr = place.expr();
+    if (property != null
+        && property.hasNativeType()
+        && !property.nativeType().accepts(value, true).yes()) {
+      flow.mayThrow(expr, state, flow.reflection().objectType("TypeError"));
+    }
+    if (property != null && property.isNative()) {
+      Throws.ofImplicitCall(flow, expr, property.setHook(), state);
+    } else if (expr instanceof PropertyFetch fetch) {
+      Throws.ofMagicMethod(flow, expr, place.part(fetch.receiver()).type(), "__set", state);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package dev.howdah.internal.rules;
+
+import dev.howdah.internal.rules.debug.DebugRules;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every built-in rule that the parameters allow, by family. The caller filters by level. */
+public final class BuiltinRules {
+  private BuiltinRules() {}
+
+  public static List<Rule<?>> all(RuleContext context) {
+    List<Rule<?>> all = new ArrayList<>();
+    all.addAll(DebugRules.all());
+    return all;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.howdah.internal.rules.support;
+
+import dev.howdah.Config;
+import dev.howdah.reflection.ReflectionProvider;
+
+/** What the built-in rules are made from. */
+public record RuleContext(Config config, ReflectionProvider reflection, Strictness strictness) {
+  public RuleContext(Config config, ReflectionProvider reflection) {
+    this(config, reflection, new Strictness(config));
+  }
+
+  public boolean flag(String parameter) {
+    return config.flag(parameter);
+  }
+
+  public int phpVersion() {
+    return reflection.phpVersion();
+  }
+}
