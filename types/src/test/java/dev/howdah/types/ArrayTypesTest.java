@@ -114,6 +114,7 @@ class ArrayTypesTest {
   @Test
   void anIterableSplitsIntoArraysAndTraversables() {
     assertThat(intersect(Types.iterable(INT, STRING), ARRAY)).hasToString("array<int, string>");
+    assertThat(Types.iterable(Types.EXPLICIT_MIXED, STRING)).hasToString("iterable<string>");
     assertThat(remove(Types.iterable(INT, STRING), ARRAY)).hasToString("Traversable<int, string>");
   }
 }

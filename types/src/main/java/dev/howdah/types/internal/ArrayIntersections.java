@@ -153,7 +153,7 @@ final class ArrayIntersections {
     if (!shape.isIterableAtLeastOnce().maybe()) {
       return shape.size() == 0 ? NEVER : shape;
     }
-    if (shape.size() == 1 || shape.isList().yes()) {
+    if (shape.size() == 1) {
       return new ShapeDraft(shape).put(shape.key(0), shape.value(0), false).build();
     }
     return new ShapeType(

@@ -108,7 +108,7 @@ public final class BoolType extends ScalarType {
 
   @Override
   int computeHash() {
-    return 137 + truth.ordinal();
+    return 137 + truth.name().hashCode();
   }
 
   @Override

@@ -156,7 +156,16 @@ public final class IterableType extends OpenType {
 
   @Override
   String print(Style style) {
-    return "iterable" + ArrayLikeType.parameters(style, key, value);
+    return "iterable"
+        + ArrayLikeType.parameters(
+            style, shown(key), shown(key).equals(Types.MIXED) ? shown(value) : value);
+  }
+
+  /** Unlike an array, an iterable leaves out {@code mixed} even where it was written. */
+  private static Type shown(Type part) {
+    return part.equals(Types.EXPLICIT_MIXED) || part.equals(Types.STRICT_MIXED)
+        ? Types.MIXED
+        : part;
   }
 
   @Override

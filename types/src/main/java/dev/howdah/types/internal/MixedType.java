@@ -270,7 +270,7 @@ public final class MixedType extends OpenType implements Compound {
 
   @Override
   int computeHash() {
-    return 101 + origin.ordinal() + 31 * Objects.hashCode(subtracted);
+    return 101 + origin.name().hashCode() + 31 * Objects.hashCode(subtracted);
   }
 
   @Override

@@ -96,7 +96,7 @@ public final class OperatorType extends LateType {
 
   @Override
   int computeHash() {
-    return operator.ordinal() + 31 * operands.hashCode();
+    return operator.spelling.hashCode() + 31 * operands.hashCode();
   }
 
   @Override

@@ -24,11 +24,7 @@ final class ShapeOffsets {
       return at < 0
           ? NO
           : !shape.isOptional(at)
-                  || (at == 0
-                      && shape.flags()
-                          == (ShapeType.SEQUENTIAL
-                              | ShapeType.CALLED_LIST
-                              | ShapeType.CALLED_FILLED))
+                  || (at == 0 && shape.isIterableAtLeastOnce().yes() && shape.isList().yes())
               ? YES
               : MAYBE;
     }
