@@ -13,12 +13,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the source and the stub of a built-in symbol. */
 final class BuiltinDeclarations {
   private final BuiltinSources sources;
   private final int phpVersion;
+  private final ConcurrentHashMap<String, ClassSummary> classes = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, List<FunctionSummary>> functions =
+      new ConcurrentHashMap<>();
 
   BuiltinDeclarations(int phpVersion) {
     this.phpVersion = phpVersion;
@@ -26,7 +30,7 @@ final class BuiltinDeclarations {
   }
 
   @Nullable ClassSummary findClass(String key) {
-    return readClass(sources.classSource(key));
+    return classes.computeIfAbsent(key, unused -> readClass(sources.classSource(key)));
   }
 
   @Nullable ClassSummary classStub(String key) {
@@ -34,7 +38,7 @@ final class BuiltinDeclarations {
   }
 
   List<FunctionSummary> findFunction(String key) {
-    return readFunctions(sources.functionSource(key));
+    return functions.computeIfAbsent(key, unused -> readFunctions(sources.functionSource(key)));
   }
 
   List<FunctionSummary> functionStubs(String key) {
@@ -62,11 +66,11 @@ final class BuiltinDeclarations {
       return List.of();
     }
     PhpFile file = parse(source);
-    List<FunctionSummary> functions = new ArrayList<>(1);
+    List<FunctionSummary> read = new ArrayList<>(1);
     for (FunctionDecl function : file.functionDeclarations()) {
-      functions.add(reader(file).function(function));
+      read.add(reader(file).function(function));
     }
-    return functions;
+    return read;
   }
 
   private @Nullable ConstantSummary readConstant(@Nullable String source) {

@@ -1,23 +1,38 @@
 package dev.howdah.reflection.internal;
 
+import dev.howdah.reflection.internal.lazy.Lazy;
 import dev.howdah.reflection.internal.lazy.Tracker;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The symbols of one kind that have been asked for. */
+/**
+ * The symbols of one kind that have been asked for. Each spelling is searched on its own: a locator
+ * may mind case, and the answer must not depend on which spelling came first.
+ */
 final class Namespace<T> {
   private final Tracker tracker;
   private final Function<String, SymbolKey> keys;
-  private final BiFunction<Symbol<T>, String, @Nullable T> search;
-  private final ConcurrentHashMap<String, Symbol<T>> bySpelling = new ConcurrentHashMap<>();
+  private final BiFunction<Symbol, String, @Nullable T> search;
+  private final ConcurrentHashMap<String, Symbol> symbols = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, Spelling<T>> spellings = new ConcurrentHashMap<>();
+
+  /** One way to write a name, with what it means. */
+  record Spelling<T>(String name, Symbol symbol, Lazy<Optional<T>> meaning) {
+    @Nullable T resolve() {
+      symbol.touch();
+      return meaning.get().orElse(null);
+    }
+  }
 
   Namespace(
       Tracker tracker,
       Function<String, SymbolKey> keys,
-      BiFunction<Symbol<T>, String, @Nullable T> search) {
+      BiFunction<Symbol, String, @Nullable T> search) {
     this.tracker = tracker;
     this.keys = keys;
     this.search = search;
@@ -27,25 +42,28 @@ final class Namespace<T> {
     return name.startsWith("\\") ? name.substring(1) : name;
   }
 
-  Symbol<T> symbol(String name) {
-    Symbol<T> symbol = bySpelling.get(name);
-    if (symbol == null) {
-      SymbolKey key = keys.apply(unrooted(name));
-      symbol = bySpelling.computeIfAbsent(key.name(), unused -> new Symbol<>(key, tracker));
-      bySpelling.putIfAbsent(name, symbol);
+  Spelling<T> spelling(String written) {
+    String name = unrooted(written);
+    Spelling<T> known = spellings.get(name);
+    if (known != null) {
+      return known;
     }
-    return symbol;
+    SymbolKey key = keys.apply(name);
+    Symbol symbol = symbols.computeIfAbsent(key.name(), unused -> new Symbol(key, tracker));
+    Supplier<Optional<T>> meaning = () -> Optional.ofNullable(search.apply(symbol, name));
+    return spellings.computeIfAbsent(
+        name, unused -> new Spelling<>(name, symbol, symbol.lazy(meaning, meaning)));
+  }
+
+  Symbol symbol(String name) {
+    return spelling(name).symbol();
   }
 
   @Nullable T find(String name) {
-    return resolve(symbol(name), name);
+    return spelling(name).resolve();
   }
 
-  @Nullable T resolve(Symbol<T> symbol, String name) {
-    return symbol.resolve(name, search);
-  }
-
-  Collection<Symbol<T>> symbols() {
-    return bySpelling.values();
+  Collection<Symbol> symbols() {
+    return symbols.values();
   }
 }

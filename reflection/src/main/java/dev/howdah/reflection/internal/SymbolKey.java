@@ -35,6 +35,6 @@ public record SymbolKey(Kind kind, String name) {
 
   @Override
   public int hashCode() {
-    return name.hashCode() * 3 + kind.ordinal();
+    return name.hashCode();
   }
 }

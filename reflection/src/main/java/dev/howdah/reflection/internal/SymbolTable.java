@@ -42,6 +42,7 @@ final class SymbolTable {
   private final ConcurrentHashMap<Site, FunctionReflection> declaredFunctions =
       new ConcurrentHashMap<>();
   private final ConcurrentHashMap<String, ClassHandle> handles = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, ClassModel> anonymous = new ConcurrentHashMap<>();
   private final Namespace<ClassModel> classes;
   private final Namespace<FunctionReflection> functions;
   private final Namespace<ConstantReflection> constants;
@@ -78,8 +79,12 @@ final class SymbolTable {
     return classes.symbol(name);
   }
 
-  private @Nullable ClassModel searchClass(Symbol<ClassModel> symbol, String spelling) {
-    String name = Namespace.unrooted(spelling);
+  private @Nullable ClassModel searchClass(Symbol symbol, String spelling) {
+    ClassModel unnamed = anonymous.get(symbol.key().name());
+    if (unnamed != null) {
+      return unnamed;
+    }
+    String name = spelling;
     ClassSummary summary = builtins.findClass(symbol.key().name());
     Set<String> seen = new HashSet<>();
     while (summary == null && name != null && seen.add(Ascii.toLower(name))) {
@@ -101,10 +106,10 @@ final class SymbolTable {
   /** The class of this very declaration, whether or not its name means it. */
   ClassModel declaredClass(ClassSummary summary) {
     ClassModel model = model(summary);
-    Symbol<ClassModel> symbol = classes.symbol(summary.header().name());
+    Symbol symbol = classes.symbol(summary.header().name());
     symbol.touch();
     if (summary.anonymous()) {
-      symbol.define(model);
+      anonymous.putIfAbsent(model.key(), model);
     }
     return model;
   }
@@ -115,7 +120,7 @@ final class SymbolTable {
     if (known != null) {
       return known;
     }
-    Symbol<ClassModel> symbol = classes.symbol(summary.header().name());
+    Symbol symbol = classes.symbol(summary.header().name());
     String key = symbol.key().name();
     List<ClassSummary> layers =
         new ArrayList<>(
@@ -125,14 +130,13 @@ final class SymbolTable {
     return Objects.requireNonNullElse(models.putIfAbsent(site, model), model);
   }
 
-  private @Nullable FunctionReflection searchFunction(
-      Symbol<FunctionReflection> symbol, String spelling) {
+  private @Nullable FunctionReflection searchFunction(Symbol symbol, String spelling) {
     String key = symbol.key().name();
     FunctionSummary summary = first(builtins.findFunction(key));
     if (summary == null) {
       summary =
           files.find(
-              locator -> locator.locateFunction(Namespace.unrooted(spelling)),
+              locator -> locator.locateFunction(spelling),
               index -> first(index.findFunctions(key)));
     }
     return summary == null ? null : declaredFunction(summary);
@@ -144,7 +148,7 @@ final class SymbolTable {
 
   FunctionReflection declaredFunction(FunctionSummary summary) {
     Site site = summary.header().site();
-    Symbol<FunctionReflection> symbol = functions.symbol(summary.header().name());
+    Symbol symbol = functions.symbol(summary.header().name());
     symbol.touch();
     FunctionReflection known = declaredFunctions.get(site);
     if (known != null) {
@@ -158,9 +162,7 @@ final class SymbolTable {
     return Objects.requireNonNullElse(declaredFunctions.putIfAbsent(site, function), function);
   }
 
-  private @Nullable ConstantReflection searchConstant(
-      Symbol<ConstantReflection> symbol, String spelling) {
-    String name = Namespace.unrooted(spelling);
+  private @Nullable ConstantReflection searchConstant(Symbol symbol, String name) {
     String key = symbol.key().name();
     ConstantSummary summary = builtins.findConstant(name);
     ConstantSummary stub = stubs.findConstant(key);
@@ -183,23 +185,20 @@ final class SymbolTable {
     if (handle != null) {
       return handle;
     }
-    String unrooted = Namespace.unrooted(name);
-    Symbol<ClassModel> symbol = classes.symbol(unrooted);
-    return handles.computeIfAbsent(unrooted, unused -> new Handle(unrooted, symbol, null));
+    Namespace.Spelling<ClassModel> spelling = classes.spelling(name);
+    return handles.computeIfAbsent(spelling.name(), unused -> new Handle(spelling, null));
   }
 
   ClassHandle handleOf(ClassModel model) {
     String name = model.summary().header().name();
-    return model.equals(findClass(name))
-        ? handle(name)
-        : new Handle(name, classes.symbol(name), model);
+    return model.equals(findClass(name)) ? handle(name) : new Handle(classes.spelling(name), model);
   }
 
   /** The given symbols and all that depend on them. */
   Set<SymbolKey> dependentsOf(Set<SymbolKey> changed) {
     Map<SymbolKey, List<SymbolKey>> users = new HashMap<>();
     for (Namespace<?> namespace : List.<Namespace<?>>of(classes, functions, constants)) {
-      for (Symbol<?> symbol : new HashSet<Symbol<?>>(namespace.symbols())) {
+      for (Symbol symbol : namespace.symbols()) {
         for (SymbolKey used : keysOf(symbol.dependencies())) {
           users.computeIfAbsent(used, unused -> new ArrayList<>()).add(symbol.key());
         }
@@ -220,7 +219,7 @@ final class SymbolTable {
   static Set<SymbolKey> keysOf(Collection<Dependent> dependents) {
     Set<SymbolKey> keys = new LinkedHashSet<>();
     for (Dependent dependent : dependents) {
-      if (dependent instanceof Symbol<?> symbol) {
+      if (dependent instanceof Symbol symbol) {
         keys.add(symbol.key());
       }
     }
@@ -231,24 +230,22 @@ final class SymbolTable {
    * A class name. One that is pinned means a given declaration, which another of that name hides.
    */
   private final class Handle implements ClassHandle {
-    private final String name;
-    private final Symbol<ClassModel> symbol;
+    private final Namespace.Spelling<ClassModel> spelling;
     private final @Nullable ClassModel pinned;
 
-    Handle(String name, Symbol<ClassModel> symbol, @Nullable ClassModel pinned) {
-      this.name = name;
-      this.symbol = symbol;
+    Handle(Namespace.Spelling<ClassModel> spelling, @Nullable ClassModel pinned) {
+      this.spelling = spelling;
       this.pinned = pinned;
     }
 
     @Override
     public String name() {
-      return name;
+      return spelling.name();
     }
 
     @Override
     public String key() {
-      return symbol.key().name();
+      return spelling.symbol().key().name();
     }
 
     @Override
@@ -258,7 +255,7 @@ final class SymbolTable {
 
     @Override
     public @Nullable ClassInfo resolve() {
-      ClassModel found = classes.resolve(symbol, name);
+      ClassModel found = spelling.resolve();
       ClassModel model = pinned != null ? pinned : found;
       return model == null ? null : model.reflection();
     }

@@ -2,6 +2,7 @@ package dev.howdah.reflection.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CyclesTest {
@@ -41,6 +42,28 @@ class CyclesTest {
         .isEqualTo("array{1, array{mixed}}")
         .isEqualTo(first.constant("A", "Y"));
     assertThat(second.constant("A", "X")).isEqualTo(first.constant("A", "X"));
+  }
+
+  @Test
+  void threadsAgreeOnACycle() {
+    StringBuilder php = new StringBuilder("class A {");
+    for (int i = 0; i < 4; i++) {
+      php.append("const C")
+          .append(i)
+          .append(" = [")
+          .append(i)
+          .append(", self::C")
+          .append((i + 1) % 4)
+          .append("];");
+    }
+    List<String> names = List.of("C0", "C1", "C2", "C3");
+    List<String> alone =
+        names.stream().map(name -> new SampleProject(php + "}").constant("A", name)).toList();
+    for (int run = 0; run < 50; run++) {
+      SampleProject shared = new SampleProject(php + "}");
+      assertThat(names.parallelStream().map(name -> shared.constant("A", name)).toList())
+          .isEqualTo(alone);
+    }
   }
 
   @Test

@@ -46,6 +46,7 @@ class DocTypesTest {
       array<'a', int> => array{a?: int}
       non-empty-list<int> => non-empty-list<int>
       object{a: int} => object{a: int}
+      list{0: int, 2?: int} => *NEVER*
       class-string<Level> => class-string<Level>
       class-string<int> => *ERROR*
       Iterator<int> => Iterator<mixed, int>

@@ -44,6 +44,34 @@ class MembersTest {
   }
 
   @Test
+  void staticIsTheClassItselfWhenThatIsFinal() {
+    SampleProject project =
+        new SampleProject(
+            "class A { function f(): static {} } class Open extends A {} final class Shut extends A {}");
+    assertThat(returnedOnThis(project, "Open")).isEqualTo("static(Open)");
+    assertThat(returnedOnThis(project, "Shut")).isEqualTo("Shut");
+  }
+
+  private static String returnedOnThis(SampleProject project, String className) {
+    return SampleProject.print(
+        project
+            .reflection
+            .findMethod(project.named(className).thisType(), "f", null)
+            .signature()
+            .returnType());
+  }
+
+  @Test
+  void aOneWayPropertyTagOverridesAPlainOne() {
+    SampleProject project =
+        new SampleProject(
+            "/**\n * @property-read int $n\n * @property int|string $n\n */ class A { function __get($name) {} }");
+    assertThat(project.read("A", "n")).isEqualTo("int");
+    assertThat(SampleProject.print(project.property("A", "n").writableType()))
+        .isEqualTo("int|string");
+  }
+
+  @Test
   void docsAreInheritedByPosition() {
     assertThat(new SampleProject(BOXES).parameter("IntBox", "put")).isEqualTo("int");
   }
@@ -116,6 +144,7 @@ class MembersTest {
     assertThat(project.property("Proxy", "label").isWritable()).isFalse();
     assertThat(project.returned("Boxed", "get")).isEqualTo("int");
     assertThat(project.method("Proxy", "get")).isNull();
+    assertThat(project.reflection.parseType("Proxy<IntBox>").hasMethod("get").yes()).isTrue();
   }
 
   @Test

@@ -85,6 +85,20 @@ class SymbolsTest {
   }
 
   @Test
+  void aMissInAnotherCaseDoesNotHideALocatedClass() {
+    SymbolLocator locator =
+        name ->
+            name.equals("Lib")
+                ? List.of(new SampleProject.Text("Lib.php", "class Lib {}"))
+                : List.of();
+    ProjectReflection reflection =
+        ProjectReflection.of(ReflectionOptions.builder().build(), List.of(), List.of(locator));
+    assertThat(reflection.findClass("lib")).isNull();
+    assertThat(reflection.findClass("Lib")).isNotNull();
+    assertThat(reflection.findClass("EXCEPTION")).isSameAs(reflection.findClass("\\Exception"));
+  }
+
+  @Test
   void lookUpsAreRecordedAndDependentsFound() {
     SampleProject project =
         new SampleProject("const N = 1; class A { const M = N; } class B extends A {} class C {}");

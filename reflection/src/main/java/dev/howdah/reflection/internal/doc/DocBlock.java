@@ -32,6 +32,7 @@ import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -287,6 +288,8 @@ public final class DocBlock implements ResolvedDoc {
   private Map<String, Type> propertyTypes(Predicate<PropertyTag> filter) {
     List<PropertyTag> kept = new ArrayList<>(tags("property", PropertyTag.class));
     kept.removeIf(filter.negate());
+    // A tag for only one direction overrides a plain one, wherever it stands.
+    kept.sort(Comparator.comparing(tag -> !(tag.isReadable() && tag.isWritable())));
     return Tags.typesByKey(kept, PropertyTag::propertyName, tag -> resolve(tag.type()));
   }
 

@@ -67,7 +67,7 @@ final class GenericTypes {
 
   private static Type array(List<Type> arguments) {
     if (arguments.size() != 2) {
-      return arguments.size() == 1 ? Types.array(Types.ARRAY_KEY, arguments.get(0)) : Types.ERROR;
+      return arguments.size() == 1 ? Types.array(Types.MIXED, arguments.get(0)) : Types.ERROR;
     }
     Type key = arrayKey(arguments.get(0));
     boolean oneKey =
@@ -153,7 +153,7 @@ final class GenericTypes {
   private static Type ofClass(
       Type base, List<Type> arguments, GenericTypeNode node, ReflectionProvider provider) {
     List<String> names = base.getObjectClassNames();
-    if (names.size() != 1 || base.asTemplate() != null) {
+    if (names.size() != 1) {
       return base.isIterable().yes() && arguments.size() <= 2
           ? Types.intersect(base, iterable(arguments))
           : Types.ERROR;

@@ -249,7 +249,7 @@ final class TypeResolver implements TypeNodeVisitor<Type> {
 
   @Override
   public Type visitArray(ArrayTypeNode node) {
-    return Types.array(Types.ARRAY_KEY, resolve(node.elementType()));
+    return Types.array(Types.MIXED, resolve(node.elementType()));
   }
 
   @Override
@@ -273,10 +273,23 @@ final class TypeResolver implements TypeNodeVisitor<Type> {
     Type shape = shape(node.items());
     return switch (node.kind()) {
       case ARRAY -> shape;
-      case LIST -> Types.intersect(shape, Types.LIST);
+      case LIST -> asList(shape);
       case NON_EMPTY_ARRAY -> Types.nonEmpty(shape);
-      case NON_EMPTY_LIST -> Types.nonEmpty(Types.intersect(shape, Types.LIST));
+      case NON_EMPTY_LIST -> Types.nonEmpty(asList(shape));
     };
+  }
+
+  /** A shape with a key that no list of its size has describes nothing. */
+  private static Type asList(Type type) {
+    for (ArrayShape shape : type.getConstantArrays()) {
+      for (int i = 0; i < shape.size(); i++) {
+        Long key = shape.key(i).intValue();
+        if (key == null || key < 0 || key >= shape.size()) {
+          return Types.NEVER;
+        }
+      }
+    }
+    return Types.intersect(type, Types.LIST);
   }
 
   @Override

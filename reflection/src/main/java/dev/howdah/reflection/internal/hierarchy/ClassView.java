@@ -6,7 +6,7 @@ import dev.howdah.php.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.reflection.internal.member.Binding;
+import dev.howdah.reflection.internal.member.MemberBinding;
 import dev.howdah.types.ClassInfo;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Signature;
@@ -268,14 +268,16 @@ final class ClassView extends ClassFacts {
   }
 
   @Nullable MethodReflection bind(@Nullable MethodReflection method, @Nullable Type calledOn) {
-    return method == null ? null : Binding.of(this, method.declaringClass(), calledOn).bind(method);
+    return method == null
+        ? null
+        : MemberBinding.of(this, method.declaringClass(), calledOn).bind(method);
   }
 
   @Nullable PropertyReflection bind(
       @Nullable PropertyReflection property, @Nullable Type calledOn) {
     return property == null
         ? null
-        : Binding.of(this, property.declaringClass(), calledOn).bind(property);
+        : MemberBinding.of(this, property.declaringClass(), calledOn).bind(property);
   }
 
   @Override

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A method as it is on one receiver. */
 final class BoundMethod extends ForwardingMethod {
-  private final Binding binding;
+  private final MemberBinding binding;
   private volatile @Nullable List<Signature> variants;
 
-  BoundMethod(MethodReflection method, Binding binding) {
+  BoundMethod(MethodReflection method, MemberBinding binding) {
     super(method);
     this.binding = binding;
   }
@@ -42,7 +42,8 @@ final class BoundMethod extends ForwardingMethod {
     MethodReflection prototype = delegate.prototype();
     return prototype.equals(delegate)
         ? this
-        : Binding.of(declaringClass(), prototype.declaringClass(), null).bind(unbound(prototype));
+        : MemberBinding.of(declaringClass(), prototype.declaringClass(), null)
+            .bind(unbound(prototype));
   }
 
   private static MethodReflection unbound(MethodReflection method) {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A property as it is on one receiver. */
 final class BoundProperty extends ForwardingProperty {
-  private final Binding binding;
+  private final MemberBinding binding;
 
-  BoundProperty(PropertyReflection property, Binding binding) {
+  BoundProperty(PropertyReflection property, MemberBinding binding) {
     super(property);
     this.binding = binding;
   }

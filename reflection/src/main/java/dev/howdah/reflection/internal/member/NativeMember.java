@@ -113,7 +113,8 @@ abstract class NativeMember extends SourceDeclaration implements MemberReflectio
     if (!type.hasUnresolvedParts()) {
       return type;
     }
-    Type substituted = Binding.of(declaringClass(), ancestor.declaringClass(), null).apply(type);
+    Type substituted =
+        MemberBinding.of(declaringClass(), ancestor.declaringClass(), null).apply(type);
     return Substitutions.rebaseStatic(substituted, NativeTypes.withOwnTemplates(declaringClass()));
   }
 

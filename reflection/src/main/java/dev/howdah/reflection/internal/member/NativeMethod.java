@@ -29,7 +29,7 @@ class NativeMethod extends NativeMember implements MethodReflection {
     super(header, owner, origin);
     this.summary = summary;
     declared = owner.dependent().lazy(this::declare, this::declare);
-    mentionsStatic = owner.dependent().lazy(() -> Binding.mentionsStatic(this), () -> true);
+    mentionsStatic = owner.dependent().lazy(() -> MemberBinding.mentionsStatic(this), () -> true);
   }
 
   /** The same method as a member of a class that uses its trait. */
@@ -167,7 +167,7 @@ class NativeMethod extends NativeMember implements MethodReflection {
   @Override
   public MethodReflection prototype() {
     NativeMethod topmost = topmost();
-    return Binding.of(declaringClass(), topmost.declaringClass(), null).bind(topmost);
+    return MemberBinding.of(declaringClass(), topmost.declaringClass(), null).bind(topmost);
   }
 
   private NativeMethod topmost() {

@@ -209,7 +209,7 @@ final class NativeProperty extends NativeMember implements PropertyReflection {
     MethodReflection hook = inherited == null ? null : which.apply(inherited);
     return hook == null || hook.isAbstract()
         ? null
-        : Binding.of(declaringClass(), hook.declaringClass(), null).bind(hook);
+        : MemberBinding.of(declaringClass(), hook.declaringClass(), null).bind(hook);
   }
 
   private @Nullable PropertyReflection parentProperty() {

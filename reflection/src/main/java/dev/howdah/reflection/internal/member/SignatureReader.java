@@ -97,7 +97,7 @@ final class SignatureReader {
     Type type =
         Types.declared(
             nativeType,
-            docType != null && nullByDefault && !docType.isError()
+            docType != null && nullByDefault && docType.isNull().no()
                 ? Types.addNull(docType)
                 : docType);
     Boolean immediate = tags.immediatelyInvoked().get(name);

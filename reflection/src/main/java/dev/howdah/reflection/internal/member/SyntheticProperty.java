@@ -45,7 +45,7 @@ public final class SyntheticProperty extends SyntheticMember implements Property
 
   @Override
   public Type readableType() {
-    return read != null ? read.get() : written != null ? written.get() : Types.NEVER;
+    return read != null ? read.get() : Types.NEVER;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Assertion;
+import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Substitutions;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * What a member's types become on one receiver: the templates of its class are filled in, and so is
  * {@code static}.
  */
-public final class Binding {
+public final class MemberBinding {
   private final ClassReflection declaring;
   private final boolean generic;
   private final @Nullable Type calledOn;
 
-  private Binding(ClassReflection declaring, boolean generic, @Nullable Type calledOn) {
+  private MemberBinding(ClassReflection declaring, boolean generic, @Nullable Type calledOn) {
     this.declaring = declaring;
     this.generic = generic;
     this.calledOn = calledOn;
@@ -38,13 +39,13 @@ public final class Binding {
    * For the members that {@code declaring} gives {@code receiver}. A null {@code calledOn} leaves
    * {@code static} as it is.
    */
-  public static Binding of(
+  public static MemberBinding of(
       ClassReflection receiver, ClassReflection declaring, @Nullable Type calledOn) {
     ClassReflection ancestor =
         declaring.templateCount() == 0 ? null : receiver.findAncestor(declaring.handle().key());
     return ancestor == null
-        ? new Binding(declaring, false, calledOn)
-        : new Binding(ancestor, !ancestor.equals(declaring), calledOn);
+        ? new MemberBinding(declaring, false, calledOn)
+        : new MemberBinding(ancestor, !ancestor.equals(declaring), calledOn);
   }
 
   public MethodReflection bind(MethodReflection method) {
@@ -87,8 +88,21 @@ public final class Binding {
         : withStatic(withTemplates(type, position));
   }
 
+  /** In a final class, {@code static} can only be the class itself. */
   private Type withStatic(Type type) {
-    return calledOn == null ? type : Substitutions.staticType(type, calledOn);
+    if (calledOn == null) {
+      return type;
+    }
+    Type bound = Substitutions.staticType(type, calledOn);
+    List<ClassInstance> classes =
+        calledOn.isStatic() && hasStatic(bound) ? calledOn.getObjectClasses() : List.of();
+    if (classes.isEmpty() || !classes.get(0).info().isFinal()) {
+      return bound;
+    }
+    return Substitutions.transform(
+        bound,
+        (part, inner) ->
+            part.isStatic() && !part.isThis() ? part.withoutStatic() : inner.apply(part));
   }
 
   private Type withTemplates(Type type, Variance position) {
@@ -143,21 +157,29 @@ public final class Binding {
   }
 
   static boolean mentionsStatic(MethodReflection method) {
-    List<Type> types = new ArrayList<>();
     for (Signature signature : method.variants()) {
-      types.add(signature.nativeReturnType());
-      Signature unused =
-          signature.mapTypes(
-              type -> {
-                types.add(type);
-                return type;
-              });
+      if (hasStatic(signature.returnType())
+          || hasStatic(signature.nativeReturnType())
+          || hasStatic(signature.throwType())) {
+        return true;
+      }
+      for (Parameter parameter : signature.parameters()) {
+        if (hasStatic(parameter.type())
+            || hasStatic(parameter.outType())
+            || hasStatic(parameter.closureThisType())) {
+          return true;
+        }
+      }
+      for (Assertion assertion : signature.assertions()) {
+        if (hasStatic(assertion.type())) {
+          return true;
+        }
+      }
     }
-    Type selfOut = method.selfOutType();
-    return types.stream().anyMatch(Binding::hasStatic) || (selfOut != null && hasStatic(selfOut));
+    return hasStatic(method.selfOutType());
   }
 
-  private static boolean hasStatic(Type type) {
-    return type.hasUnresolvedParts() && type.anyPart(Type::isStatic);
+  private static boolean hasStatic(@Nullable Type type) {
+    return type != null && type.hasUnresolvedParts() && type.anyPart(Type::isStatic);
   }
 }
