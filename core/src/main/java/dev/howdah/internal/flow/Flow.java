@@ -20,7 +20,6 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public abstract class Flow {
   private final Roles roles;
   private final Facts recorded;
   private final @Nullable State[] statementStates;
-  private final Map<DocComment, ResolvedDoc> docs = new IdentityHashMap<>();
+  private final IdentityHashMap<DocComment, ResolvedDoc> docs = new IdentityHashMap<>();
 
   private @Nullable Facts scratch;
   private Facts facts;
