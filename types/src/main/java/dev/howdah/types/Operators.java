@@ -1,82 +1,102 @@
 package dev.howdah.types;
 
-/** The types that PHP's operators give. */
+import dev.howdah.types.internal.operator.Arithmetic;
+import dev.howdah.types.internal.operator.ArrayAddition;
+import dev.howdah.types.internal.operator.Concatenation;
+import dev.howdah.types.internal.operator.NumericOperator;
+import dev.howdah.types.internal.operator.Orderings;
+import dev.howdah.types.internal.operator.UnaryOperations;
+import dev.howdah.types.internal.operator.Widening;
+
+/**
+ * The types that PHP's operators give. Known operands are folded as PHP computes them, operands
+ * that PHP rejects give {@link Types#ERROR}, and an operand that is never gives never.
+ */
 public final class Operators {
   private Operators() {}
 
+  /** Addition, or the union of arrays. */
   public static Type plus(Type left, Type right) {
-    return Types.MIXED;
+    Type arrays = left.isNever() || right.isNever() ? null : ArrayAddition.of(left, right);
+    return arrays != null ? arrays : Arithmetic.of(NumericOperator.PLUS, left, right);
   }
 
   public static Type minus(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.MINUS, left, right);
   }
 
   public static Type multiply(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.MULTIPLY, left, right);
   }
 
   public static Type divide(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.DIVIDE, left, right);
   }
 
   public static Type modulo(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.MODULO, left, right);
   }
 
   public static Type power(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.POWER, left, right);
   }
 
   public static Type shiftLeft(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.SHIFT_LEFT, left, right);
   }
 
   public static Type shiftRight(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.SHIFT_RIGHT, left, right);
   }
 
   public static Type bitwiseAnd(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.AND, left, right);
   }
 
   public static Type bitwiseOr(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.OR, left, right);
   }
 
   public static Type bitwiseXor(Type left, Type right) {
-    return Types.MIXED;
+    return Arithmetic.of(NumericOperator.XOR, left, right);
   }
 
   public static Type concat(Type left, Type right) {
-    return Types.STRING;
-  }
-
-  public static Type identical(Type left, Type right) {
-    return Types.BOOL;
+    return Concatenation.of(left, right);
   }
 
   public static Type spaceship(Type left, Type right, int phpVersion) {
-    return Types.intRange(-1, 1);
+    return Orderings.spaceship(left, right, phpVersion);
+  }
+
+  /** The boolean type of {@code left === right}. */
+  public static Type identical(Type left, Type right) {
+    return Types.bool(Orderings.identical(left, right));
   }
 
   public static Type negate(Type operand) {
-    return Types.MIXED;
+    return UnaryOperations.negate(operand);
   }
 
   public static Type bitwiseNot(Type operand) {
-    return Types.MIXED;
+    return UnaryOperations.bitwiseNot(operand);
   }
 
+  /** The value after {@code ++}. */
   public static Type increment(Type operand) {
-    return Types.MIXED;
+    return UnaryOperations.step(operand, true);
   }
 
+  /** The value after {@code --}. */
   public static Type decrement(Type operand) {
-    return Types.MIXED;
+    return UnaryOperations.step(operand, false);
   }
 
+  /**
+   * Covers the types that a value had in two passes of a loop, and extrapolates what changed
+   * between them so that further passes settle.
+   */
   public static Type widen(Type before, Type after) {
-    return Types.union(before, after).generalize(Precision.LESS_SPECIFIC);
+    return Widening.of(before, after, 0);
   }
 }
