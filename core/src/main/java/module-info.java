@@ -14,6 +14,7 @@ module dev.howdah {
   exports dev.howdah;
   exports dev.howdah.event;
   exports dev.howdah.extension;
+  exports dev.howdah.report;
   exports dev.howdah.rule;
   exports dev.howdah.scope;
 }

@@ -1,14 +1,17 @@
 package dev.howdah;
 
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.config.ConfigLoader;
 import dev.howdah.internal.config.Parameters;
 import dev.howdah.internal.config.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.immutables.value.Value;
 
 /**
@@ -28,7 +31,7 @@ public abstract class Config {
   Config() {}
 
   public static Builder builder() {
-    return new Builder();
+    return new Builder(Settings.DEFAULTS);
   }
 
   /**
@@ -37,7 +40,31 @@ public abstract class Config {
    * @throws ConfigException if a file cannot be read or holds an unknown key or a wrong value
    */
   public static Config load(Path file) {
-    throw new ConfigException("Cannot read " + file);
+    return load(file, Path.of(""), Set.of());
+  }
+
+  /**
+   * As {@link #load(Path)}, for a project that is not in the process's own directory.
+   *
+   * @param skippedIncludes files to take as empty, such as a baseline that is about to be replaced
+   */
+  public static Config load(Path file, Path workingDirectory, Set<Path> skippedIncludes) {
+    Path directory = workingDirectory.toAbsolutePath().normalize();
+    Settings settings =
+        ConfigLoader.load(
+            directory.resolve(file).normalize(), directory, System.getenv(), skippedIncludes);
+    return new Builder(settings).workingDirectory(directory).build();
+  }
+
+  /**
+   * The {@code phpstan.neon}, {@code phpstan.neon.dist} or {@code phpstan.dist.neon} of a
+   * directory.
+   */
+  public static Optional<Path> find(Path directory) {
+    return ConfigLoader.FILE_NAMES.stream()
+        .map(directory::resolve)
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   abstract Settings settings();
@@ -56,12 +83,13 @@ public abstract class Config {
 
   /** The files and directories to analyse when a call names none. */
   public final List<Path> paths() {
-    return strings("paths").stream()
-        .map(path -> workingDirectory().resolve(path).normalize())
-        .toList();
+    return settings().paths("paths", workingDirectory());
   }
 
-  /** The PHP version to analyse for, in the form of {@code PHP_VERSION_ID}. */
+  /**
+   * The PHP version, in the form of {@code PHP_VERSION_ID}. Unless it is set, an analysis asks
+   * Composer first.
+   */
   public final int phpVersion() {
     return settings().phpVersion().target();
   }
@@ -100,15 +128,19 @@ public abstract class Config {
 
   /** Collects settings. A wrong name or value gives a {@link ConfigException} at once. */
   public static final class Builder {
+    private final Settings base;
     private final Map<String, Object> values = new HashMap<>();
     private final List<Extension> extensions = new ArrayList<>();
     private Path workingDirectory = Path.of("").toAbsolutePath();
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Builder() {}
+    private Builder(Settings base) {
+      this.base = base;
+      values.putAll(base.explicit());
+    }
 
     private Builder(Config config) {
-      values.putAll(config.settings().explicit());
+      this(config.settings());
       extensions.addAll(config.extensions());
       workingDirectory = config.workingDirectory();
       threads = config.threads();
@@ -157,8 +189,7 @@ public abstract class Config {
     }
 
     public Config build() {
-      return ImmutableConfig.of(
-          new Settings(Map.copyOf(values)), workingDirectory, threads, extensions);
+      return ImmutableConfig.of(base.with(values), workingDirectory, threads, extensions);
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.Config;
+import dev.howdah.internal.ignore.IgnoreEntries;
+import dev.howdah.internal.project.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,7 +52,7 @@ public enum ParameterShape {
               ? Integer.valueOf(Config.MAX_LEVEL)
               : integer(value, 0, Config.MAX_LEVEL);
       case PHP_VERSION -> phpVersion(value);
-      case IGNORES -> value instanceof List<?> entries ? List.copyOf(entries) : null;
+      case IGNORES -> value instanceof List<?> entries ? IgnoreEntries.ofAll(entries) : null;
       case ANY -> value;
     };
   }
@@ -68,7 +70,10 @@ public enum ParameterShape {
   }
 
   private static @Nullable String text(@Nullable Object value) {
-    return value instanceof String || value instanceof Path ? value.toString() : null;
+    if (value instanceof Path path) {
+      return FilePaths.text(path);
+    }
+    return value instanceof String text ? text : null;
   }
 
   private static @Nullable List<String> strings(@Nullable Object value) {

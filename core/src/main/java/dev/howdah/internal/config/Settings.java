@@ -1,5 +1,7 @@
 package dev.howdah.internal.config;
 
+import dev.howdah.internal.project.FilePaths;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,8 +13,22 @@ import org.jspecify.annotations.Nullable;
  * The values of all parameters.
  *
  * @param explicit those that were set, each in the form that its {@link ParameterShape} gives it
+ * @param directory where the configuration file lies, if there is one
+ * @param notices what the user should know of how that file was read
  */
-public record Settings(Map<String, Object> explicit) {
+public record Settings(
+    Map<String, Object> explicit, @Nullable Path directory, List<String> notices) {
+  public static final Settings DEFAULTS = new Settings(Map.of(), null, List.of());
+
+  /** These settings with other values. */
+  public Settings with(Map<String, Object> values) {
+    return new Settings(Map.copyOf(values), directory, notices);
+  }
+
+  public List<Path> paths(String name, Path workingDirectory) {
+    return strings(name).stream().map(path -> FilePaths.resolve(workingDirectory, path)).toList();
+  }
+
   public int level() {
     return (Integer) explicit.getOrDefault("level", 0);
   }

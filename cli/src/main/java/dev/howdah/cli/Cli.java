@@ -1,0 +1,72 @@
+package dev.howdah.cli;
+
+import dev.howdah.AnalysisResult;
+import dev.howdah.BlanketIgnores;
+import dev.howdah.ConfigException;
+import dev.howdah.Howdah;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.Set;
+
+/** Runs one command line and turns whatever goes wrong into a message and an exit code. */
+final class Cli {
+  private final Terminal terminal;
+
+  Cli(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  int run(String... args) {
+    try {
+      int code = dispatch(new CliArguments(args));
+      if (terminal.out().checkError()) {
+        throw new IOException("Cannot write to standard output.");
+      }
+      return code;
+    } catch (UsageException | ConfigException | InvalidPathException | IOException e) {
+      terminal.say(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      terminal.say("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+    }
+    return ExitCode.MISUSE;
+  }
+
+  private int dispatch(CliArguments arguments) throws IOException {
+    if (arguments.has("--help") || arguments.command().equals("help")) {
+      terminal.out().print(arguments.help());
+      return ExitCode.CLEAN;
+    }
+    if (arguments.has("--version")) {
+      terminal.out().print("Howdah " + Howdah.version() + "\n");
+      return ExitCode.CLEAN;
+    }
+    return switch (arguments.command()) {
+      case "analyse", "analyze" ->
+          arguments.has("--generate-baseline")
+              ? new BaselineCommand(arguments, terminal).run()
+              : new AnalyseCommand(arguments, terminal).run();
+      case "narrow-ignores" -> narrowIgnores(arguments);
+      default ->
+          throw new UsageException(
+              "Unknown command '"
+                  + arguments.command()
+                  + "'. To analyse a path, call howdah analyse PATH.");
+    };
+  }
+
+  private int narrowIgnores(CliArguments arguments) {
+    AnalysisResult result = new ProjectRun(arguments, terminal, Set.of()).analyse();
+    BlanketIgnores outcome = BlanketIgnores.narrow(result);
+    outcome.skipped().forEach(terminal::say);
+    boolean complete = ProjectRun.sayFailures(result, terminal);
+    terminal
+        .out()
+        .print(
+            "Rewrote "
+                + ProjectRun.count(outcome.rewritten(), "comment")
+                + " in "
+                + ProjectRun.count(outcome.changedFiles().size(), "file")
+                + ".\n");
+    return complete && outcome.skipped().isEmpty() ? ExitCode.CLEAN : ExitCode.FINDINGS;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.howdah;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.internal.project.ProjectAnalysis;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Analyses PHP code. A call uses threads of its own, which end with it, and shares nothing with
+ * other calls. A file that is missing, unreadable or not valid PHP gives a diagnostic, and the
+ * others are still analysed. Interrupting the calling thread ends the call with a {@link
+ * CancellationException}.
+ */
+public final class Howdah {
+  private static final AnalysisListener SILENT = new AnalysisListener() {};
+
+  private Howdah() {}
+
+  /** Analyses files and directories. The configuration's other paths still supply symbols. */
+  public static AnalysisResult analyse(List<Path> paths, Config config) {
+    return analyse(paths, config, SILENT);
+  }
+
+  public static AnalysisResult analyse(List<Path> paths, Config config, AnalysisListener listener) {
+    return new ProjectAnalysis(config, config.settings(), listener).run(paths, List.of());
+  }
+
+  /** Analyses sources that are held in memory. */
+  public static AnalysisResult analyse(Collection<Source> sources, Config config) {
+    return new ProjectAnalysis(config, config.settings(), SILENT).run(List.of(), sources);
+  }
+
+  /** The version of this library. */
+  public static String version() {
+    try (InputStream in = Howdah.class.getResourceAsStream("version.txt")) {
+      return new String(requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

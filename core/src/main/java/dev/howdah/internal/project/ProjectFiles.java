@@ -1,0 +1,102 @@
+package dev.howdah.internal.project;
+
+import dev.howdah.Source;
+import dev.howdah.internal.config.Settings;
+import dev.howdah.reflection.internal.SourceUnit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The files of a project, sorted into those that are analysed and those that only supply symbols.
+ */
+final class ProjectFiles {
+  private final Settings settings;
+  private final Path workingDirectory;
+  private final Map<Path, byte[]> inMemory = new HashMap<>();
+  private final List<PlacedDiagnostic> problems = new ArrayList<>();
+  private final List<SourceUnit> analysed = new ArrayList<>();
+  private final List<SourceUnit> scanned = new ArrayList<>();
+  private final boolean onlyFiles;
+
+  ProjectFiles(
+      Settings settings, Path workingDirectory, List<Path> paths, Collection<Source> sources) {
+    this.settings = settings;
+    this.workingDirectory = workingDirectory;
+    for (Source source : sources) {
+      inMemory.put(absolute(source.path()), source.bytes());
+    }
+    List<Path> roots = paths.stream().map(this::absolute).toList();
+    onlyFiles = roots.stream().noneMatch(Files::isDirectory);
+    FileFinder finder =
+        new FileFinder(
+            settings.strings("fileExtensions"),
+            patterns("excludePaths.analyseAndScan"),
+            (path, cause) -> problems.add(PlacedDiagnostic.unreadable(path, cause)));
+    Set<Path> symbolFiles = new TreeSet<>();
+    List<PathPattern> scanOnly = patterns("excludePaths.analyse");
+    for (Path file : finder.find(roots)) {
+      if (scanOnly.stream().anyMatch(pattern -> pattern.matches(FilePaths.text(file)))) {
+        symbolFiles.add(file);
+      } else {
+        analysed.add(unit(file));
+      }
+    }
+    new TreeSet<>(inMemory.keySet()).forEach(file -> analysed.add(unit(file)));
+    symbolFiles.addAll(finder.find(scannedRoots()));
+    symbolFiles.removeAll(inMemory.keySet());
+    symbolFiles.forEach(file -> scanned.add(unit(file)));
+  }
+
+  private List<Path> scannedRoots() {
+    List<Path> roots = new ArrayList<>(settings.paths("paths", workingDirectory));
+    roots.removeIf(root -> !Files.exists(root));
+    roots.addAll(settings.paths("scanDirectories", workingDirectory));
+    roots.addAll(settings.paths("scanFiles", workingDirectory));
+    return roots;
+  }
+
+  private List<PathPattern> patterns(String parameter) {
+    String directory = FilePaths.text(workingDirectory);
+    return settings.strings(parameter).stream()
+        .map(pattern -> PathPattern.of(directory, pattern))
+        .toList();
+  }
+
+  private Path absolute(Path path) {
+    return workingDirectory.resolve(path).normalize();
+  }
+
+  SourceUnit unit(Path file) {
+    return new ProjectFile(file, workingDirectory, inMemory.get(file));
+  }
+
+  /** The files that a parameter lists. */
+  List<SourceUnit> listedIn(String parameter) {
+    return settings.paths(parameter, workingDirectory).stream().distinct().map(this::unit).toList();
+  }
+
+  List<SourceUnit> analysed() {
+    return analysed;
+  }
+
+  List<SourceUnit> scanned() {
+    return scanned;
+  }
+
+  /** The paths that are missing or cannot be listed. */
+  List<PlacedDiagnostic> problems() {
+    return problems;
+  }
+
+  /** Whether no directory was named, so that the run says nothing about the project as a whole. */
+  boolean onlyFiles() {
+    return onlyFiles;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.howdah.report;
+
+import dev.howdah.internal.report.CheckstyleReport;
+import dev.howdah.internal.report.GithubReport;
+import dev.howdah.internal.report.GitlabReport;
+import dev.howdah.internal.report.JsonReport;
+import dev.howdah.internal.report.JunitReport;
+import dev.howdah.internal.report.RawReport;
+import dev.howdah.internal.report.ReportText;
+import dev.howdah.internal.report.SarifReport;
+import dev.howdah.internal.report.TableReport;
+import dev.howdah.internal.report.TeamcityReport;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The built-in report formats. Whatever text the analysed code holds stays text in each of them.
+ */
+public final class ReportFormats {
+  private ReportFormats() {}
+
+  public static List<String> names() {
+    return List.of(
+        "table",
+        "raw",
+        "json",
+        "prettyJson",
+        "checkstyle",
+        "junit",
+        "github",
+        "gitlab",
+        "teamcity",
+        "sarif");
+  }
+
+  public static Optional<ReportFormat> named(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "table" -> new TableReport();
+          case "raw" -> new RawReport();
+          case "json" -> new JsonReport(false);
+          case "prettyJson" -> new JsonReport(true);
+          case "checkstyle" -> new CheckstyleReport();
+          case "junit" -> new JunitReport();
+          case "github" -> new GithubReport();
+          case "gitlab" -> new GitlabReport();
+          case "teamcity" -> new TeamcityReport();
+          case "sarif" -> new SarifReport();
+          default -> null;
+        });
+  }
+
+  /** The text on one line, safe to show in a terminal or a CI log. */
+  public static String printable(String text) {
+    return ReportText.line(text);
+  }
+}
