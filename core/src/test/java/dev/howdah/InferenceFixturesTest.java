@@ -36,7 +36,7 @@ class InferenceFixturesTest {
   }
 
   private static List<String> failures(Path file, String source, Config config) {
-    return Howdah.analyseSources(List.of(Source.of(file, source)), config).diagnostics().stream()
+    return Howdah.analyse(List.of(Source.of(file, source)), config).diagnostics().stream()
         .filter(diagnostic -> diagnostic.identifier().startsWith("phpstan."))
         .map(
             diagnostic ->

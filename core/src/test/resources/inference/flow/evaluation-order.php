@@ -13,9 +13,10 @@ function laterArgumentsSeeEarlierOnes(): void
     assertType('7', ($n = 3) + ++$n);
 }
 
-function shortCircuit(?string $name): void
+/** @param int<1, 5> $size */
+function shortCircuit(?string $name, int $size): void
 {
-    if ($name === null || ($length = \rand(1, 5)) > 3) {
+    if ($name === null || ($length = $size) > 3) {
         return;
     }
     assertType('int<1, 3>', $length);

@@ -2,6 +2,7 @@ package dev.howdah.internal.project;
 
 import dev.howdah.Config;
 import dev.howdah.internal.analysis.AnalysedSources;
+import dev.howdah.internal.analysis.DebugSymbols;
 import dev.howdah.internal.composer.ComposerProject;
 import dev.howdah.internal.composer.PhpConstraint;
 import dev.howdah.internal.config.Settings;
@@ -65,7 +66,7 @@ final class ProjectSnapshot implements AnalysedSources {
     ScannedSymbols scanned =
         new ScannedSymbols(workers.map(files.scanned(), ScannedSymbols.Scan::of));
     composerSymbols = new ComposerSymbols(composer.autoloading(), files::unit, version);
-    List<SymbolLocator> locators = new ArrayList<>(List.of(scanned));
+    List<SymbolLocator> locators = new ArrayList<>(List.of(new DebugSymbols(), scanned));
     locators.addAll(composerSymbols.locators());
     ReflectionOptions options =
         options(settings, composer)
