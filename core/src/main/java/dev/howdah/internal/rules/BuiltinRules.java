@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules;
 
 import dev.howdah.internal.rules.debug.DebugRules;
+import dev.howdah.internal.rules.missing.MissingTypeRules;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ public final class BuiltinRules {
   public static List<Rule<?>> all(RuleContext context) {
     List<Rule<?>> all = new ArrayList<>();
     all.addAll(DebugRules.all());
+    all.addAll(MissingTypeRules.all(context));
     return all;
   }
 }
