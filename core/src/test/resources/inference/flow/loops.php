@@ -11,7 +11,7 @@ function counting(): void
     for ($i = 0; $i < 100000000; $i++) {
         assertType('int<0, 99999999>', $i);
     }
-    assertType('100000000', $i);
+    assertType('int<100000000, max>', $i);
 }
 
 /** @param list<string> $words */

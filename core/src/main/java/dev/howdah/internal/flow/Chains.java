@@ -16,6 +16,20 @@ public final class Chains {
 
   /** Evaluates a link after {@code previous}, adding null to its type if the chain may be cut. */
   public static Outcome follow(Flow flow, Outcome previous, boolean nullsafe, Link link) {
+    Outcome result = step(flow, previous, nullsafe, link);
+    Key key = result.mayShortCircuit() ? result.after().keys().existing(result.expr()) : null;
+    Binding remembered = key == null ? null : result.after().get(keyOfWhole(key, result.after()));
+    return remembered == null ? result : result.typed(remembered.type(), remembered.nativeType());
+  }
+
+  /**
+   * The key of a chain's value with the null of a short circuit, given the key of its last link.
+   */
+  public static Key keyOfWhole(Key link, State state) {
+    return state.keys().derived("?->", link);
+  }
+
+  private static Outcome step(Flow flow, Outcome previous, boolean nullsafe, Link link) {
     if (nullsafe && !previous.type().isNull().no()) {
       return followIfNotNull(flow, previous, link);
     }

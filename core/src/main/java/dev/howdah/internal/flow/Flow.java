@@ -44,6 +44,7 @@ public abstract class Flow {
   private Facts facts;
   private Effects effects = new Effects();
   private boolean inLoopTrial;
+  private @Nullable Stmt documented;
   private @Nullable ClassFindings classFindings;
   private io.vavr.collection.List<CallLike> callStack = io.vavr.collection.List.empty();
 
@@ -94,7 +95,16 @@ public abstract class Flow {
   }
 
   public final Completion execute(Stmt statement, State state) {
-    return dispatch(statement, state);
+    Stmt outer = documented;
+    documented = statement.docComments().isEmpty() ? null : statement;
+    Completion completion = dispatch(statement, state);
+    documented = outer;
+    return completion;
+  }
+
+  /** The statement being executed, if it has a docblock. */
+  public final @Nullable Stmt documentedStatement() {
+    return documented;
   }
 
   public final Outcome outcome(Expr expr, Type type, Type nativeType, State before, State after) {

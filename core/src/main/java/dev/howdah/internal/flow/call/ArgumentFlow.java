@@ -128,7 +128,7 @@ final class ArgumentFlow {
     List<Parameter> parameters =
         signatures.isEmpty() ? List.of() : Variants.combine(signatures).parameters();
     Type thisType = parameter.closureThisType();
-    return new ClosureContext(parameters, thisType, List.of());
+    return new ClosureContext(parameters, thisType, List.of(), false);
   }
 
   /** Whether the closure's own result feeds its parameters, as the carry of a fold does. */

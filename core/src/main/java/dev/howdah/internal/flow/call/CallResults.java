@@ -29,7 +29,7 @@ final class CallResults {
     }
     return isListedAsTerminating(flow, call)
         ? Types.EXPLICIT_NEVER
-        : Substitutions.resolveLate(call.result(call.declaredSignature().returnType()), false);
+        : Substitutions.resolveLate(call.result(call.declaredSignature().returnType()), true);
   }
 
   static @Nullable Type byExtension(Flow flow, ResolvedCall call) {
@@ -66,7 +66,8 @@ final class CallResults {
     boolean unrepeatable =
         effects.yes() || (effects.maybe() && !flow.options().rememberPossiblyImpureValues());
     Binding remembered = unrepeatable ? null : call.scope().state().remembered(call.node());
-    Type type = remembered != null ? remembered.type() : voidAsNull(returned);
+    Type type =
+        remembered != null ? remembered.type() : callee == null ? returned : voidAsNull(returned);
     Type nativeType =
         remembered != null
             ? remembered.nativeType()

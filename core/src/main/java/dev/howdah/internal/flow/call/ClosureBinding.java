@@ -53,6 +53,6 @@ final class ClosureBinding {
   private static ClosureContext context(Flow flow, Type object, @Nullable Type scope) {
     List<ClassReflection> classes =
         scope == null ? List.of() : flow.reflection().classesOf(ClassNames.objectsOf(scope));
-    return new ClosureContext(List.of(), object, classes);
+    return new ClosureContext(List.of(), object, classes, false);
   }
 }

@@ -71,7 +71,7 @@ public final class FunctionCallFlow {
       }
       parameters.add(Parameter.builder("", flow.probe(arg.value(), state, null).type()).build());
     }
-    return new ClosureContext(parameters, null, List.of());
+    return new ClosureContext(parameters, null, List.of(), !node.isFirstClassCallable());
   }
 
   private static Outcome named(

@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow.call;
 
+import dev.howdah.types.Conditional;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Substitutions;
 import dev.howdah.types.Template;
@@ -15,7 +16,10 @@ final class Instantiation {
   private final Arguments arguments;
   private final TemplateMap inferred;
 
-  Instantiation(Signature declared, Arguments arguments) {
+  private final @Nullable Type receiver;
+
+  Instantiation(Signature declared, Arguments arguments, @Nullable Type receiver) {
+    this.receiver = receiver;
     this.declared = declared;
     this.arguments = arguments;
     TemplateMap found = TemplateMap.EMPTY;
@@ -26,7 +30,21 @@ final class Instantiation {
         found = found.union(wanted.inferTemplateTypes(given));
       }
     }
-    inferred = inferFromBounds(found).resolved();
+    inferred = inferFromBounds(inferFromCondition(declared.returnType(), found)).resolved();
+  }
+
+  /** {@code ($id is class-string<T> ? T : mixed)} binds T. */
+  private TemplateMap inferFromCondition(Type type, TemplateMap found) {
+    Conditional conditional = type.asConditional();
+    if (conditional == null) {
+      return found;
+    }
+    String parameter = conditional.parameterName();
+    TemplateMap all =
+        parameter == null
+            ? found
+            : conditional.target().inferTemplateTypes(argumentNamed(parameter)).union(found);
+    return inferFromCondition(conditional.ifFalse(), inferFromCondition(conditional.ifTrue(), all));
   }
 
   /** {@code @template T of array<K, V>} also binds K and V. */
@@ -67,17 +85,17 @@ final class Instantiation {
     if (!type.hasUnresolvedParts()) {
       return type;
     }
-    Type filled = fill(Substitutions.parameters(type, this::argumentNamed), isResult, false);
-    return Substitutions.resolveLate(filled, false);
+    return fill(Substitutions.parameters(type, this::argumentNamed), isResult, false);
   }
 
-  private @Nullable Type argumentNamed(String name) {
+  private Type argumentNamed(String name) {
+    Type given = name.equals("this") ? receiver : null;
     for (int i = 0; i < declared.parameters().size(); i++) {
       if (declared.parameters().get(i).name().equals(name)) {
-        return passed(i);
+        given = passed(i);
       }
     }
-    return null;
+    return given != null ? given : Types.MIXED;
   }
 
   private Type fill(Type type, boolean isResult, boolean inObject) {

@@ -156,11 +156,11 @@ public final class MethodCallFlow {
     }
     Type selfOut = method.selfOutType();
     Key changed = selfOut == null ? null : state.keys().of(object);
-    if (selfOut == null || changed == null) {
+    if (selfOut == null || changed == null || method.isStatic()) {
       return state;
     }
     return state.assign(
-        changed, Binding.of(call.result(selfOut), call.scope().getNativeType(object)));
+        changed, Binding.of(call.exactly(selfOut), call.scope().getNativeType(object)));
   }
 
   /** {@code parent::__construct()} sets the parent's promoted properties. */

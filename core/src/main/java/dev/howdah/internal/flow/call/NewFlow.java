@@ -44,7 +44,10 @@ public final class NewFlow {
     }
     Outcome value = flow.evaluate((Expr) reference, before);
     Type objects = value.type().getObjectTypeOrClassStringObjectType();
-    Type type = objects.isObject().yes() ? objects : Types.OBJECT;
+    Type type =
+        objects.isThis()
+            ? Types.staticType(objects.withoutStatic())
+            : objects.isObject().yes() ? objects : Types.OBJECT;
     List<ClassReflection> classes = flow.reflection().classesOf(type);
     return construct(
         flow, node, classes.size() == 1 ? classes.get(0) : null, type, before, value.after());
@@ -108,7 +111,11 @@ public final class NewFlow {
         arguments.add(
             value != null
                 ? Substitutions.generalizeInferred(template, value)
-                : Substitutions.templatesToBounds(fallback != null ? fallback : template.bound()));
+                : Substitutions.templatesToBounds(
+                    Substitutions.templates(
+                        fallback != null ? fallback : template.bound(),
+                        null,
+                        TemplateMap.of(known.templates(), arguments))));
       }
       type = Types.object(known.handle(), arguments);
     }

@@ -144,9 +144,14 @@ public final class ResolvedCall implements BoundCall {
     return type.hasUnresolvedParts() ? instantiation().result(type) : type;
   }
 
+  /** As {@link #result}, with the constants that the arguments give kept. */
+  Type exactly(Type type) {
+    return instantiation().resolve(type, false);
+  }
+
   private Instantiation instantiation() {
     if (instantiation == null) {
-      instantiation = new Instantiation(declared, arguments);
+      instantiation = new Instantiation(declared, arguments, receiverType());
     }
     return instantiation;
   }

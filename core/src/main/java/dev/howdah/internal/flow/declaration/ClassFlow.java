@@ -78,10 +78,7 @@ public final class ClassFlow {
 
   /** What the constructor establishes for every other method: set and read-only properties. */
   static boolean outlivesConstructor(Key key) {
-    return key.kind() == Key.Kind.INITIALIZED
-        || (key.isReadOnly()
-            && key.parts().get(0).isVariable()
-            && key.parts().get(0).name().equals("this"));
+    return key.kind() == Key.Kind.INITIALIZED || key.isReadOnlyPartOfThis();
   }
 
   private void members(ClassDecl node) {

@@ -11,6 +11,7 @@ import dev.howdah.internal.flow.narrowing.LogicalNarrowing;
 import dev.howdah.internal.flow.narrowing.Presence;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
@@ -35,12 +36,13 @@ public final class AssignFlow {
   public static Outcome assign(Flow flow, Assign assign, State before) {
     if (assign.target() instanceof ListExpr list) {
       Outcome value = flow.evaluate(assign.value(), before);
+      State after = Writes.assign(flow, list, value.type(), value.nativeType(), value.after());
       return flow.outcome(
           assign,
           value.type(),
           value.nativeType(),
           before,
-          Writes.assign(flow, list, value.type(), value.nativeType(), value.after()));
+          VarTags.applyToTarget(flow, list, after));
     }
     Outcome place = Writes.locate(flow, assign.target(), before);
     Outcome value = flow.evaluate(assign.value(), place.after());
@@ -59,7 +61,12 @@ public final class AssignFlow {
     if (name != null) {
       after = LogicalNarrowing.remember(flow, after.keys().variable(name), value, after);
     }
-    return flow.outcome(assign, value.type(), value.nativeType(), before, after);
+    return flow.outcome(
+        assign,
+        value.type(),
+        value.nativeType(),
+        before,
+        VarTags.applyToTarget(flow, assign.target(), after));
   }
 
   public static Outcome byReference(Flow flow, AssignRef assign, State before) {
@@ -82,12 +89,13 @@ public final class AssignFlow {
     if (assign.value() instanceof Variable && !Presence.exists(flow, value).yes()) {
       state = Writes.store(flow, value, shared, AssignmentKind.REFERENCE, state);
     }
+    State after = Writes.store(flow, place, shared, AssignmentKind.REFERENCE, state);
     return flow.outcome(
         assign,
         shared.type(),
         shared.nativeType(),
         before,
-        Writes.store(flow, place, shared, AssignmentKind.REFERENCE, state));
+        VarTags.applyToTarget(flow, assign.target(), after));
   }
 
   public static Outcome compound(Flow flow, AssignOp assign, State before) {

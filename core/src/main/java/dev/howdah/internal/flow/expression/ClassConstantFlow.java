@@ -43,13 +43,18 @@ public final class ClassConstantFlow {
               flow,
               object == null ? owner : ClassNames.objectsOf(owner),
               name.name(),
-              object != null || owner.isStatic());
+              object != null ? owner.stringValue() == null : owner.isStatic());
     }
     return flow.outcome(fetch, type, type, before, state);
   }
 
   private static Type className(Flow flow, ClassConstFetch fetch, Type owner, State state) {
     ClassReflection self = state.frame().self();
+    if (fetch.classRef() instanceof Name name
+        && name.isParent()
+        && (self == null || self.parent() == null)) {
+      return Types.CLASS_STRING;
+    }
     if (fetch.classRef() instanceof Name name
         && (!name.isStatic() || self == null || self.isFinal())) {
       return Types.classNameString(

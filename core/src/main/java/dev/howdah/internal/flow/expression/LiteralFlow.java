@@ -88,10 +88,15 @@ public final class LiteralFlow {
           case FILE -> path(flow, file);
           case DIR -> path(flow, Objects.requireNonNullElse(file.getParent(), file));
           case CLASS ->
-              owner == null ? Types.constantString("") : Types.classNameString(owner.handle());
+              trait != null
+                  ? Types.intersect(Types.CLASS_STRING, Types.LITERAL_STRING)
+                  : owner == null
+                      ? Types.constantString("")
+                      : Types.classNameString(owner.handle());
           case TRAIT ->
               trait == null ? Types.constantString("") : Types.classNameString(trait.handle());
-          case NAMESPACE -> Types.constantString(frame.namespace());
+          case NAMESPACE ->
+              trait != null ? Types.LITERAL_STRING : Types.constantString(frame.namespace());
           case FUNCTION -> Types.constantString(functionName, flow.reflection());
           case METHOD ->
               Types.constantString(

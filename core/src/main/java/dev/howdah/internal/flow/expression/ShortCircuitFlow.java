@@ -70,7 +70,9 @@ public final class ShortCircuitFlow {
     if (exists.no() || (left.isNull().yes() && !left.isNever())) {
       return right;
     }
-    return exists.yes() && left.isNull().no() ? left : Types.union(Types.removeNull(left), right);
+    return exists.yes() && left.isNull().no()
+        ? left
+        : Types.union(left.isError() ? left : Types.remove(left, Types.NULL), right);
   }
 
   public static Outcome ternary(Flow flow, Ternary ternary, State before) {

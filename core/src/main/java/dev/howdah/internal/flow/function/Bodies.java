@@ -25,6 +25,7 @@ import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Substitutions;
+import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
@@ -38,10 +39,13 @@ public final class Bodies {
   /** Defines the parameters, with the types that the frame's signature gives them. */
   public static State enter(Flow flow, State start) {
     Signature signature = requireNonNull(start.frame().signature());
-    boolean hasNamedArguments = flow.phpVersion() >= 80000 && signature.acceptsNamedArguments();
+    boolean hasNamedArguments =
+        signature.isVariadic()
+            && signature.acceptsNamedArguments()
+            && flow.scope(start).getPhpVersion().isAtLeast(80000) != Trinary.NO;
     State state = start;
     for (Parameter parameter : signature.parameters()) {
-      Type type = Substitutions.resolveLate(parameter.type(), false);
+      Type type = Substitutions.resolveLate(parameter.type(), true);
       Type nativeType = parameter.nativeType();
       if (parameter.isVariadic()) {
         type = variadic(type, hasNamedArguments);

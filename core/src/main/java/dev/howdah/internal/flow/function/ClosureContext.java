@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param parameters what it will be called with; empty when that is unknown
  * @param thisType what {@code $this} will be; null to keep the enclosing one
  * @param boundTo the classes whose scope it will have
+ * @param runsOnce whether it is called exactly once, right where it stands
  */
 public record ClosureContext(
-    List<Parameter> parameters, @Nullable Type thisType, List<ClassReflection> boundTo) {
-  public static final ClosureContext NONE = new ClosureContext(List.of(), null, List.of());
+    List<Parameter> parameters,
+    @Nullable Type thisType,
+    List<ClassReflection> boundTo,
+    boolean runsOnce) {
+  public static final ClosureContext NONE = new ClosureContext(List.of(), null, List.of(), false);
 
   /** The type of the argument at this position; null when there is none. */
   @Nullable Type argumentType(int index, boolean andTheRest) {

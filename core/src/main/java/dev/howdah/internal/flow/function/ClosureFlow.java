@@ -69,7 +69,8 @@ public final class ClosureFlow {
       flow.visit(use, before);
       flow.evaluate(use.variable(), before);
     }
-    State outer = settleReferences(before);
+    State outer =
+        context.runsOnce() ? createReferences(before) : settleReferences(createReferences(before));
     State entered = enter(outer);
     InFunction start = new Events.FunctionStart(closure, null, seen);
     flow.visit(start, entered);
@@ -82,7 +83,13 @@ public final class ClosureFlow {
         Types.closure(
             ClosureSignatures.inferred(flow, closure, declared, walk.result, effects),
             flow.reflection());
-    return flow.outcome((Expr) closure, type, type, before, outer).withClosureEffects(effects);
+    return flow.outcome(
+            (Expr) closure,
+            type,
+            type,
+            before,
+            context.runsOnce() ? afterRun(outer, walk, false) : outer)
+        .withClosureEffects(effects);
   }
 
   private Walk walk(State entered) {
@@ -105,7 +112,7 @@ public final class ClosureFlow {
             return new Walk(
                 effects,
                 Completion.of(value.after(), true, List.of()),
-                value.isVoid() ? Types.VOID : value.type());
+                value.isVoid() || arrow.isGenerator() ? Types.VOID : value.type());
           }
           Completion completion = flow.execute(((ClosureExpr) closure).body(), entered);
           return new Walk(effects, completion, ClosureSignatures.returned(effects, completion));
@@ -201,9 +208,7 @@ public final class ClosureFlow {
     return state.inherit(
         outer,
         key -> {
-          if (key == self
-              || key.kind() == Key.Kind.INITIALIZED
-              || (key.isReadOnly() && key.parts().get(0) == self)) {
+          if (key == self || key.kind() == Key.Kind.INITIALIZED || key.isReadOnlyPartOfThis()) {
             return !isStatic;
           }
           return !key.isVariable()

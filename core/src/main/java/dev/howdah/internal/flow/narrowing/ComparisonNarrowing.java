@@ -87,8 +87,8 @@ public final class ComparisonNarrowing {
     return switch (operator) {
       case IDENTICAL -> EqualityNarrowing.identical(type, true);
       case NOT_IDENTICAL -> EqualityNarrowing.identical(type, false);
-      case EQUAL -> EqualityNarrowing.equal(subject.type(), type, true, version);
-      case NOT_EQUAL -> EqualityNarrowing.equal(subject.type(), type, false, version);
+      case EQUAL -> EqualityNarrowing.equal(subject.type(), type, true);
+      case NOT_EQUAL -> EqualityNarrowing.equal(subject.type(), type, false);
       case SMALLER -> new Constraint(type.getSmallerType(version), true);
       case SMALLER_OR_EQUAL -> new Constraint(type.getSmallerOrEqualType(version), true);
       case GREATER -> new Constraint(type.getGreaterType(version), true);

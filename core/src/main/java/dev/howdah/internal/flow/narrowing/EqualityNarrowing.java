@@ -21,18 +21,18 @@ final class EqualityNarrowing {
   }
 
   static Narrowing loose(Flow flow, Outcome subject, Type other, boolean same) {
-    Constraint constraint = equal(subject.type(), other, same, flow.phpVersion());
+    Constraint constraint = equal(subject.type(), other, same);
     return constraint == null ? Narrowing.NONE : constraint.on(flow, subject);
   }
 
-  static @Nullable Constraint equal(Type subject, Type other, boolean same, int phpVersion) {
+  static @Nullable Constraint equal(Type subject, Type other, boolean same) {
     if (other.isNever()) {
       return null;
     }
     if (other.isTrue().yes() || other.isFalse().yes()) {
       return new Constraint(other.isTrue().yes() == same ? Types.FALSY : Types.TRUTHY, false);
     }
-    Type equals = emptyEquals(other, same, phpVersion);
+    Type equals = emptyEquals(other, same);
     if (equals != null) {
       return new Constraint(equals, same);
     }
@@ -45,22 +45,21 @@ final class EqualityNarrowing {
   /**
    * The values that may equal null, 0 or '' when {@code possibly}, and else those that surely do.
    */
-  private static @Nullable Type emptyEquals(Type other, boolean possibly, int phpVersion) {
+  private static @Nullable Type emptyEquals(Type other, boolean possibly) {
     Type zero = Types.constantInt(0);
     Type blank = Types.constantString("");
-    boolean modern = phpVersion >= 80000;
+
     if (other.isNull().yes()) {
       return Types.union(
           Types.NULL, Types.FALSE, zero, Types.constantFloat(0), blank, Types.EMPTY_ARRAY);
     }
     if (other.equals(zero)) {
-      Type strings =
-          !possibly ? Types.constantString("0") : modern ? Types.NUMERIC_STRING : Types.STRING;
+      Type strings = possibly ? Types.STRING : Types.constantString("0");
       return Types.union(Types.NULL, Types.FALSE, zero, Types.constantFloat(0), strings);
     }
     if (other.equals(blank)) {
       Type blanks = Types.union(Types.NULL, Types.FALSE, blank);
-      return possibly && !modern ? Types.union(blanks, zero, Types.constantFloat(0)) : blanks;
+      return possibly ? Types.union(blanks, zero, Types.constantFloat(0)) : blanks;
     }
     return null;
   }

@@ -139,6 +139,9 @@ public final class IssetNarrowing {
       if (keys.isInteger().yes() && offset.isString().yes()) {
         return keys.toStringType();
       }
+      if (keys.isInteger().yes() && offset.isInteger().yes()) {
+        return keys;
+      }
       return Types.remove(Types.MIXED, Types.union(Types.ARRAY, Types.OBJECT, Types.RESOURCE));
     }
     List<Type> values = new ArrayList<>(List.of(keys, keys.toStringType()));

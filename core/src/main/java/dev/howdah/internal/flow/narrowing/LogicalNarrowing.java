@@ -8,6 +8,7 @@ import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Implication;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
@@ -76,6 +77,9 @@ public final class LogicalNarrowing {
       return junction(flow, condition, ifFalse, false, truthy);
     }
     Outcome ifTrue = whole.part(middle);
+    if (cannotBe(ifFalse, true)) {
+      return junction(flow, condition, ifTrue, true, truthy);
+    }
     Narrowing first =
         flow.narrow(condition, Branch.TRUTHY).and(flow.narrow(ifTrue, Branch.of(truthy)));
     Narrowing second =
@@ -90,6 +94,9 @@ public final class LogicalNarrowing {
 
   /** After {@code $variable = value}: what the variable's later narrowing will reveal. */
   public static State remember(Flow flow, Key variable, Outcome value, State state) {
+    if (value.expr() instanceof Assign inner) {
+      return remember(flow, variable, value.part(inner.value()), state);
+    }
     List<Implication> implications = new ArrayList<>();
     if (value.expr() instanceof Ternary ternary) {
       rememberChoice(flow, variable, value, ternary, implications);

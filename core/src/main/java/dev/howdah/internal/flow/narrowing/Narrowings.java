@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow.narrowing;
 
+import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
@@ -63,11 +64,13 @@ public final class Narrowings {
       Outcome left = subject.part(coalesce.left());
       return IssetNarrowing.isSet(flow, left).and(about(flow, left, effect, type));
     }
-    Narrowing chain =
-        subject.mayShortCircuit() && excludes(effect, type, Types.NULL)
-            ? reachesEnd(flow, subject)
-            : Narrowing.NONE;
     Key key = subject.isUnrepeatable() || isFixed(subject) ? null : subject.after().keys().of(expr);
+    if (subject.mayShortCircuit() && !excludes(effect, type, Types.NULL)) {
+      return key == null
+          ? Narrowing.NONE
+          : Narrowing.of(Chains.keyOfWhole(key, subject.after()), subject, effect, type);
+    }
+    Narrowing chain = subject.mayShortCircuit() ? reachesEnd(flow, subject) : Narrowing.NONE;
     return key == null ? chain : chain.and(Narrowing.of(key, subject.unchained(), effect, type));
   }
 

@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow.narrowing;
 
+import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
@@ -58,12 +59,12 @@ public final class Refinement {
         subject.isUnrepeatable()
             ? null
             : state.keys().existing(target != null ? target : subject.expr());
-    Binding binding = key == null ? null : state.get(key);
+    Binding binding =
+        key == null
+            ? null
+            : state.get(subject.mayShortCircuit() ? Chains.keyOfWhole(key, state) : key);
     if (binding == null || (!binding.certain() && state.isOpen())) {
       return subject;
-    }
-    if (subject.mayShortCircuit() && Types.containsNull(subject.type())) {
-      return subject.typed(Types.addNull(binding.type()), Types.addNull(binding.nativeType()));
     }
     return binding.type() == subject.type() && binding.nativeType() == subject.nativeType()
         ? subject
@@ -92,7 +93,9 @@ public final class Refinement {
     if (binding != null) {
       return binding;
     }
-    if (subject.expr() instanceof ArrayDimFetch fetch && fetch.dim() != null) {
+    if (key.kind() == Key.Kind.OFFSET
+        && subject.expr() instanceof ArrayDimFetch fetch
+        && fetch.dim() != null) {
       Outcome container = subject.part(fetch.array());
       Binding now = read(key.parts().get(0), container, state);
       if (now.type() != container.type()) {
@@ -131,7 +134,8 @@ public final class Refinement {
    */
   private static State refineContainers(
       Flow flow, Key key, Outcome subject, Type value, State state) {
-    if (!(subject.expr() instanceof ArrayDimFetch fetch)
+    if (key.kind() != Key.Kind.OFFSET
+        || !(subject.expr() instanceof ArrayDimFetch fetch)
         || fetch.dim() == null
         || value.isError()) {
       return state;

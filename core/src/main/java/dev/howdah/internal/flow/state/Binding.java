@@ -17,7 +17,7 @@ public record Binding(Type type, Type nativeType, boolean certain) {
     return value == certain ? this : new Binding(type, nativeType, value);
   }
 
-  Binding union(Binding other) {
+  public Binding union(Binding other) {
     Type merged = Types.union(type, other.type);
     boolean alike = type == nativeType && other.type == other.nativeType;
     Type mergedNative = alike ? merged : Types.union(nativeType, other.nativeType);

@@ -80,6 +80,15 @@ public final class Key {
     return readOnly;
   }
 
+  /** Whether it is reached from {@code $this} through read-only properties alone. */
+  public boolean isReadOnlyPartOfThis() {
+    if (!readOnly) {
+      return false;
+    }
+    Key holder = parts.get(0);
+    return (holder.isVariable() && holder.name.equals("this")) || holder.isReadOnlyPartOfThis();
+  }
+
   public void markReadOnly() {
     readOnly = true;
   }

@@ -63,6 +63,11 @@ public final class KeyTable {
     return intern(Key.Kind.OFFSET, "", List.of(container, offset));
   }
 
+  /** A key for some fact about another key's value, which is forgotten when that changes. */
+  public Key derived(String fact, Key subject) {
+    return intern(Key.Kind.OPERATION, fact, List.of(subject));
+  }
+
   /** The key of {@code function('argument')}. */
   public Key callWithString(String function, String argument) {
     return intern(

@@ -6,8 +6,10 @@ import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Lists;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FinallyClause;
 import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.ast.Throw;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +23,11 @@ final class FinallyFlow {
   static Completion execute(Flow flow, FinallyClause clause, Completion guarded, int mark) {
     State any = guarded.fallThrough();
     for (Completion.Jump jump : guarded.jumps()) {
-      any = State.merge(any, jump.state());
+      // A throw that was not caught is among the throw points.
+      if (!(jump.statement() instanceof ExpressionStmt statement
+          && statement.expr() instanceof Throw)) {
+        any = State.merge(any, jump.state());
+      }
     }
     List<Effects.Thrown> thrown = flow.effects().thrown();
     for (int i = mark; i < thrown.size(); i++) {

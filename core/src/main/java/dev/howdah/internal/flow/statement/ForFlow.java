@@ -50,10 +50,7 @@ public final class ForFlow {
     }
     boolean endless =
         repeated.truth.yes() && (!flow.isInLoopTrial() || loop.conditions().isEmpty());
-    State after =
-        end == null || endless
-            ? null
-            : flow.trial(() -> test(flow.isInLoopTrial() ? end.widen(stepped) : stepped).failed);
+    State after = end == null || endless ? null : flow.trial(() -> test(end.widen(stepped)).failed);
     after = State.merge(after, body.breaks());
     if (!first.truth.yes() || (after != null && !flow.options().keepLoopInitialAssignments())) {
       after = State.merge(after, skipped);

@@ -8,13 +8,16 @@ import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.narrowing.Narrowings;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Implication;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ForeachStmt;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Variable;
+import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code foreach}. */
 public final class ForeachFlow {
+  private static final int MAX_PAIRS = 16;
+
   private final Flow flow;
   private final ForeachStmt loop;
   private final Outcome source;
@@ -105,7 +110,34 @@ public final class ForeachFlow {
     }
     state = tags.isEmpty() ? state : VarTags.applyTo(tags, variables, state);
     Key item = itemKey(state);
-    return item == null ? state : state.bind(item, value);
+    return item == null
+        ? state
+        : pairKeysWithValues(state.bind(item, value).bind(untouchedKey(item, state), value), item);
+  }
+
+  /** A key that is remembered for as long as the body leaves the loop's key variable alone. */
+  private static Key untouchedKey(Key item, State state) {
+    return state.keys().derived("iterating", item.parts().get(1));
+  }
+
+  /** Over a shape, finding out the key tells the value. */
+  private State pairKeysWithValues(State before, Key item) {
+    List<ArrayShape> shapes = source.type().getConstantArrays();
+    Key value = loop.value() instanceof Variable ? before.keys().of(loop.value()) : null;
+    if (shapes.size() != 1 || value == null || shapes.get(0).size() > MAX_PAIRS) {
+      return before;
+    }
+    State state = before;
+    for (int i = 0; i < shapes.get(0).size(); i++) {
+      List<Implication.Guard> guards =
+          List.of(new Implication.Guard(item.parts().get(1), shapes.get(0).key(i)));
+      Binding result = Binding.of(shapes.get(0).value(i), Types.MIXED);
+      state =
+          state
+              .imply(new Implication(guards, value, result))
+              .imply(new Implication(guards, item, result));
+    }
+    return state;
   }
 
   /** The key of {@code $array[$key]}, which exists throughout an iteration. */
@@ -136,7 +168,9 @@ public final class ForeachFlow {
         || written.type().equals(source.type().getIterableValueType())) {
       return end;
     }
-    if (written.type().isNever() || !current.type().isArray().yes()) {
+    if (written.type().isNever()
+        || !current.type().isArray().yes()
+        || (item != null && !loop.byRef() && end.get(untouchedKey(item, end)) == null)) {
       return end;
     }
     Type type = current.type().mapValues(old -> written.type());

@@ -11,8 +11,8 @@ import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
-import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.AssignRef;
@@ -34,11 +34,9 @@ import dev.howdah.php.ast.UnsetStmt;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ConstantReflection;
 import dev.howdah.scope.Branch;
-import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that hold no other statements. */
@@ -64,22 +62,8 @@ public final class SimpleStatements {
       flow.visit(new Events.Noop(expr, containsAssignment(expr)), before);
     }
     State state = Refinement.apply(flow, flow.narrow(outcome, Branch.COMPLETED), outcome.after());
-    Expr target =
-        expr instanceof Assign assign
-            ? assign.target()
-            : expr instanceof AssignRef assign ? assign.target() : null;
-    if (target != null && !statement.docComments().isEmpty()) {
-      state = retype(flow, statement, target, state);
-    }
-    return outcome.terminates() ? Completion.jump(statement, state, 0) : Completion.normal(state);
-  }
 
-  private static State retype(Flow flow, Stmt statement, Expr target, State state) {
-    Map<String, Type> tags = VarTags.of(flow, statement, state);
-    List<String> variables = Syntax.assignedVariables(target);
-    return target instanceof ArrayDimFetch && tags.containsKey("")
-        ? state
-        : VarTags.applyTo(tags, variables, state);
+    return outcome.terminates() ? Completion.jump(statement, state, 0) : Completion.normal(state);
   }
 
   private static boolean throwsExplicitly(Effects effects, int from) {

@@ -3,17 +3,23 @@ package dev.howdah.internal.flow.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.Throws;
+import dev.howdah.internal.flow.narrowing.Presence;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayDimFetch;
+import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.Variable;
@@ -21,12 +27,16 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to offsets: the new value is put into each container in turn, from the inside out. */
 final class OffsetWrites {
   /** One dimension; the offset is null for {@code []}. */
   private record Step(Outcome fetch, @Nullable Type offset, boolean isKnownToExist) {}
+
+  private static final Set<String> INDEX_FUNCTIONS =
+      Set.of("count", "sizeof", "array_key_first", "array_key_last", "array_search");
 
   private final Flow flow;
   private final State state;
@@ -117,7 +127,10 @@ final class OffsetWrites {
   /** The container of each of the first {@code count} steps; a missing one starts out empty. */
   private Type[] containers(Type rootType, int count, boolean useRemembered) {
     Type[] containers = new Type[count];
-    containers[0] = rootType.isError() ? Types.EMPTY_ARRAY : rootType;
+    containers[0] =
+        !rootType.isError()
+            ? rootType
+            : Presence.exists(flow, root).no() ? Types.EMPTY_ARRAY : Types.MIXED;
     for (int i = 1; i < count; i++) {
       Step step = steps.get(i - 1);
       Binding remembered =
@@ -128,7 +141,15 @@ final class OffsetWrites {
               : step.offset == null
                   ? Types.ERROR
                   : containers[i - 1].getOffsetValueType(step.offset);
-      containers[i] = inner.isError() || inner.isNever() ? Types.EMPTY_ARRAY : inner;
+      if (inner.isError() || inner.isNever()) {
+        inner = Types.EMPTY_ARRAY;
+      } else if (!step.isKnownToExist
+          && step.offset != null
+          && inner.isArray().yes()
+          && containers[i - 1].hasOffsetValueType(step.offset).maybe()) {
+        inner = Types.union(inner, Types.EMPTY_ARRAY);
+      }
+      containers[i] = inner;
     }
     return containers;
   }
@@ -150,12 +171,57 @@ final class OffsetWrites {
               || (step.isKnownToExist
                   && container.isArray().yes()
                   && !container.hasOffsetValueType(offset).no()))) {
-        written[i] = overwrite(container, offset, written[i + 1], creates);
+        boolean extendsShape =
+            creates
+                && i < count - 1
+                && containers[i + 1].isConstantArray().yes()
+                && !container.isConstantArray().yes()
+                && container.getIterableValueType().equals(containers[i + 1]);
+        Type item = written[i + 1];
+        written[i] =
+            extendsShape
+                ? Types.nonEmpty(container.mapValues(old -> item))
+                : overwrite(container, offset, item, creates);
       } else {
         written[i] = container.setOffsetValueType(offset, written[i + 1], i == count - 1);
+        if (container.isList().yes() && keepsList(step)) {
+          written[i] = Types.intersect(written[i], Types.LIST);
+        }
       }
     }
     return written;
+  }
+
+  /**
+   * Whether the offset is at most one past the end: {@code count($list)}, or one more than an
+   * existing index.
+   */
+  private boolean keepsList(Step step) {
+    ArrayDimFetch fetch = (ArrayDimFetch) step.fetch.expr();
+    Key list = state.keys().of(fetch.array());
+    Expr dim = fetch.dim();
+    if (list == null || dim == null) {
+      return false;
+    }
+    if (dim instanceof BinaryOp sum && sum.operator() == InfixOperator.PLUS) {
+      Expr index = isOne(sum.right()) ? sum.left() : isOne(sum.left()) ? sum.right() : null;
+      Key indexKey = index == null ? null : state.keys().of(index);
+      return indexKey != null && state.get(state.keys().offset(list, indexKey)) != null;
+    }
+    boolean isLast =
+        dim instanceof BinaryOp difference
+            && difference.operator() == InfixOperator.MINUS
+            && isOne(difference.right());
+    BoundCall call = step.fetch.part(isLast ? ((BinaryOp) dim).left() : dim).call();
+    Arg array = call == null ? null : call.argument(call.name().equals("array_search") ? 1 : 0);
+    return call != null
+        && array != null
+        && INDEX_FUNCTIONS.contains(call.name())
+        && state.keys().of(array.value()) == list;
+  }
+
+  private static boolean isOne(Expr expr) {
+    return expr instanceof IntLiteral literal && literal.value() == 1;
   }
 
   private static Type overwrite(Type container, Type offset, Type value, boolean certainly) {

@@ -71,9 +71,7 @@ final class PropertyWrites {
     if (declared.isSuperTypeOf(value).yes()) {
       return value;
     }
-    Type coerced =
-        Types.intersect(value.toCoercedArgumentType(flow.syntax().strictTypes()), declared);
-    return coerced.isNever() ? declared : coerced;
+    return Types.intersect(value.toCoercedArgumentType(flow.syntax().strictTypes()), declared);
   }
 
   private static void addThrowPoints(

@@ -1,4 +1,4 @@
-package dev.howdah.internal.flow.statement;
+package dev.howdah.internal.flow.write;
 
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
@@ -11,6 +11,7 @@ import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.types.Substitutions;
@@ -20,7 +21,6 @@ import dev.howdah.types.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** {@code @var} tags on statements. */
 public final class VarTags {
@@ -30,19 +30,21 @@ public final class VarTags {
    * The tags of all the statement's docblocks, by variable; one without a variable has the empty
    * key.
    */
-  static Map<String, Type> of(Flow flow, Stmt statement, State state) {
+  public static Map<String, Type> of(Flow flow, Stmt statement, State state) {
     Map<String, Type> tags = Map.of();
     for (DocComment comment : statement.docComments()) {
       if (comment.text().contains("var")) {
-        tags = new LinkedHashMap<>(tags);
-        flow.doc(comment, state).varTypes().forEach(putInto(tags));
+        Map<String, Type> more = new LinkedHashMap<>(tags);
+        flow.doc(comment, state)
+            .varTypes()
+            .forEach(
+                (name, type) ->
+                    more.put(
+                        name, Substitutions.resolveLate(Substitutions.toArguments(type), true)));
+        tags = more;
       }
     }
     return tags;
-  }
-
-  private static BiConsumer<String, Type> putInto(Map<String, Type> tags) {
-    return (name, type) -> tags.put(name, Substitutions.toArguments(type));
   }
 
   /** Retypes the existing variables that the tags name, before the statement runs. */
@@ -77,8 +79,21 @@ public final class VarTags {
             type, Variables.read(variable, state).nativeType(), defined.yes() || state.isOpen()));
   }
 
+  /** Retypes what an assignment anywhere in the current statement has just set. */
+  public static State applyToTarget(Flow flow, Expr target, State state) {
+    Stmt statement = flow.documentedStatement();
+    if (statement == null) {
+      return state;
+    }
+    Map<String, Type> tags = of(flow, statement, state);
+    boolean isWhole = statement instanceof ExpressionStmt && !(target instanceof ArrayDimFetch);
+    return tags.containsKey("") && !isWhole
+        ? state
+        : applyTo(tags, Syntax.assignedVariables(target), state);
+  }
+
   /** Retypes the variables that the statement has just set. */
-  static State applyTo(Map<String, Type> tags, List<String> variables, State before) {
+  public static State applyTo(Map<String, Type> tags, List<String> variables, State before) {
     State state = before;
     for (String name : variables) {
       Type type =
@@ -93,7 +108,7 @@ public final class VarTags {
   }
 
   /** The value of a {@code return} or {@code throw}, retyped by a tag that names no variable. */
-  static Outcome applyToValue(Flow flow, Stmt statement, Outcome value) {
+  public static Outcome applyToValue(Flow flow, Stmt statement, Outcome value) {
     Type type = of(flow, statement, value.before()).get("");
     if (type == null) {
       return value;
