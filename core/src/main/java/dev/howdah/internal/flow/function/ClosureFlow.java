@@ -25,6 +25,7 @@ import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Closures and arrow functions. */
@@ -119,49 +120,62 @@ public final class ClosureFlow {
         });
   }
 
+  /** Capturing a variable by reference creates it. */
+  private State createReferences(State before) {
+    State outer = before;
+    for (Key key : references(before)) {
+      outer =
+          outer.assign(
+              key,
+              before.isDefined(key).no()
+                  ? Binding.of(Types.NULL, Types.NULL)
+                  : Variables.read(key, before).withCertainty(true));
+    }
+    return outer;
+  }
+
   /**
    * The outer state, with each variable captured by reference as any number of calls may leave it.
    */
   private State settleReferences(State before) {
-    List<Key> references = new ArrayList<>();
     State outer = before;
-    for (ClosureUse use : uses) {
-      Key key = keyOf(use, before);
-      if (use.byRef()) {
-        references.add(key);
-        Binding value = Variables.read(key, before);
-        outer =
-            outer.assign(
-                key,
-                before.isDefined(key).no()
-                    ? Binding.of(Types.NULL, Types.NULL)
-                    : value.withCertainty(true));
-      }
-    }
-    for (int pass = 0; !references.isEmpty() && pass < MAX_PASSES; pass++) {
+    for (int pass = 0; pass < MAX_PASSES && !references(before).isEmpty(); pass++) {
       State entered = enter(outer);
-      Walk walk = flow.trial(() -> walk(entered));
-      State exit =
-          State.merge(Bodies.exitState(walk.effects, walk.completion), walk.completion.state());
-      State next = outer;
-      for (Key key : references) {
-        Binding inner = exit == null ? null : exit.get(key);
-        Binding known = Variables.read(key, outer);
-        if (inner != null) {
-          next =
-              next.bind(
-                  key,
-                  Binding.of(
-                      Types.union(known.type(), inner.type()),
-                      Types.union(known.nativeType(), inner.nativeType())));
-        }
-      }
+      State next = afterRun(outer, flow.trial(() -> walk(entered)), true);
       if (next.isSameAs(outer)) {
         break;
       }
       outer = pass == 0 ? next : outer.widen(next);
     }
     return outer;
+  }
+
+  private State afterRun(State outer, Walk walk, boolean mayBeSkipped) {
+    State next = outer;
+    for (Key key : references(outer)) {
+      Binding inner =
+          Objects.requireNonNullElse(
+                  Bodies.exitState(walk.effects, walk.completion), walk.completion.state())
+              .get(key);
+      if (inner != null) {
+        next =
+            next.assign(
+                key,
+                (mayBeSkipped ? Variables.read(key, outer).union(inner) : inner)
+                    .withCertainty(true));
+      }
+    }
+    return next;
+  }
+
+  private List<Key> references(State state) {
+    List<Key> keys = new ArrayList<>(0);
+    for (ClosureUse use : uses) {
+      if (use.byRef()) {
+        keys.add(keyOf(use, state));
+      }
+    }
+    return keys;
   }
 
   private State enter(State outer) {

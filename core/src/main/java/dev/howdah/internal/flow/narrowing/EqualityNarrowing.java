@@ -44,6 +44,7 @@ final class EqualityNarrowing {
 
   /**
    * The values that may equal null, 0 or '' when {@code possibly}, and else those that surely do.
+   * PHP 7 and 8 disagree on strings and zero, and the answer holds for both.
    */
   private static @Nullable Type emptyEquals(Type other, boolean possibly) {
     Type zero = Types.constantInt(0);
