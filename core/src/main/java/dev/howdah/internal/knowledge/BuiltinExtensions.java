@@ -1,6 +1,7 @@
 package dev.howdah.internal.knowledge;
 
 import dev.howdah.extension.CallExtension;
+import dev.howdah.internal.knowledge.typecheck.TypeCheckExtensions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +11,7 @@ public final class BuiltinExtensions {
 
   public static List<CallExtension> all() {
     List<CallExtension> all = new ArrayList<>();
+    all.addAll(TypeCheckExtensions.all());
     return all;
   }
 }

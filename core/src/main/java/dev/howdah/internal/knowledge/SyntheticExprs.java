@@ -1,0 +1,72 @@
+package dev.howdah.internal.knowledge;
+
+import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Expressions that stand in no file, for saying what a call reveals about them. */
+public final class SyntheticExprs {
+  private SyntheticExprs() {}
+
+  public static Expr offset(Expr array, Expr key) {
+    return NodeFactory.synthetic().arrayDimFetch(array.start(), array.end(), array, key);
+  }
+
+  public static Expr variable(Node at, String name) {
+    return NodeFactory.synthetic().variable(at.start(), at.end(), name);
+  }
+
+  public static Expr string(Node at, String value) {
+    return NodeFactory.synthetic().stringLiteral(at.start(), at.end(), value);
+  }
+
+  public static Expr binary(InfixOperator operator, Expr left, Expr right) {
+    return NodeFactory.synthetic().binaryOp(left.start(), left.end(), operator, left, right);
+  }
+
+  public static FuncCall call(Node at, String function, Expr... arguments) {
+    return call(name(at, function), List.of(arguments));
+  }
+
+  /** A call of a function's name or of a callable expression. */
+  public static FuncCall call(Node callee, List<Expr> arguments) {
+    NodeFactory nodes = NodeFactory.synthetic();
+    List<Arg> args = new ArrayList<>(arguments.size());
+    for (Expr argument : arguments) {
+      args.add(nodes.arg(argument.start(), argument.end(), null, argument));
+    }
+    return nodes.funcCall(callee.start(), callee.end(), callee, args);
+  }
+
+  /** The read of {@code NAME} or {@code Class::NAME}; null when the text can name no constant. */
+  public static @Nullable Expr constant(Node at, String text) {
+    NodeFactory nodes = NodeFactory.synthetic();
+    int separator = text.indexOf("::");
+    String first = unqualified(separator < 0 ? text : text.substring(0, separator));
+    if (first.isEmpty() || text.endsWith("::")) {
+      return null;
+    }
+    if (separator < 0) {
+      return nodes.constFetch(at.start(), at.end(), name(at, first));
+    }
+    Identifier member = nodes.identifier(at.start(), at.end(), text.substring(separator + 2));
+    return nodes.classConstFetch(at.start(), at.end(), name(at, first), member);
+  }
+
+  /** A name without its leading backslash. */
+  public static String unqualified(String name) {
+    return name.startsWith("\\") ? name.substring(1) : name;
+  }
+
+  private static Name name(Node at, String name) {
+    return NodeFactory.synthetic().name(at.start(), at.end(), name, name, null);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.howdah.internal.knowledge.typecheck;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.scope.Branch;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code array_key_exists} narrows the array for a known key, and otherwise the key. */
+final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("array_key_exists", "key_exists");
+  }
+
+  @Override
+  public SpecifiedTypes specifyTypes(Call call, Branch branch) {
+    Operand key = Operand.of(call, 0);
+    Operand array = Operand.of(call, 1);
+    if (key == null || array == null || branch == Branch.COMPLETED) {
+      return SpecifiedTypes.NONE;
+    }
+    if (key.type().intValue() == null && key.type().stringValue() == null) {
+      return branch.truthy() ? foundUnknown(key, array) : SpecifiedTypes.NONE;
+    }
+    Type has = Types.hasOffset(key.type().toArrayKey());
+    return branch.truthy()
+        ? SpecifiedTypes.NONE.is(array.expr(), Types.intersect(Types.ARRAY, has))
+        : SpecifiedTypes.NONE.isNot(array.expr(), has);
+  }
+
+  private static SpecifiedTypes foundUnknown(Operand key, Operand array) {
+    SpecifiedTypes types = SpecifiedTypes.NONE;
+    if (key.type().getConstantScalarTypes().size() <= 1) {
+      types = types.is(array.expr(), Types.NON_EMPTY_ARRAY);
+    }
+    if (array.type().isIterableAtLeastOnce().no()) {
+      return types;
+    }
+    Type keys = array.type().getIterableKeyType();
+    Trinary isString = key.type().isString();
+    Type spellings =
+        isString.yes()
+            ? keys.toStringType()
+            : isString.no() ? keys : Types.union(keys, keys.toStringType());
+    return types
+        .is(key.expr(), spellings)
+        .is(SyntheticExprs.offset(array.expr(), key.expr()), array.type().getIterableValueType());
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type key = Operand.typeOf(call, 0);
+    Type array = Operand.typeOf(call, 1);
+    if (key == null
+        || array == null
+        || !array.isArray().yes()
+        || array.isNever()
+        || key.isNever()) {
+      return null;
+    }
+    return Types.bool(array.hasOffsetValueType(key));
+  }
+}

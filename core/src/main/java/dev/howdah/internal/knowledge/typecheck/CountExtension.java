@@ -1,0 +1,100 @@
+package dev.howdah.internal.knowledge.typecheck;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.Comparison;
+import dev.howdah.extension.ComparisonAwareExtension;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.scope.Branch;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code count}: its result, and what a known count says of the array. */
+final class CountExtension
+    implements DynamicReturnTypeExtension, TypeSpecifyingExtension, ComparisonAwareExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("count", "sizeof");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type array = Operand.typeOf(call, 0);
+    if (array == null || array.isNever()) {
+      return null;
+    }
+    if (!countsTopLevel(call, array)) {
+      return array.isArray().yes()
+          ? Types.intRange(array.getArraySize().intMin(), Long.MAX_VALUE)
+          : null;
+    }
+    Type size = array.getArraySize();
+    return size.isInteger().yes() ? size : null;
+  }
+
+  @Override
+  public SpecifiedTypes specifyTypes(Call call, Branch branch) {
+    Operand array = Operand.of(call, 0);
+    return array == null || branch == Branch.COMPLETED || !array.type().isArray().yes()
+        ? SpecifiedTypes.NONE
+        : SpecifiedTypes.NONE.test(array.expr(), Types.NON_EMPTY_ARRAY, branch.truthy());
+  }
+
+  @Override
+  public SpecifiedTypes specifyComparison(Call call, Comparison comparison) {
+    Operand array = Operand.of(call, 0);
+    if (array == null) {
+      return SpecifiedTypes.NONE;
+    }
+    Type size = comparison.resultType();
+    boolean filled = Types.POSITIVE_INT.isSuperTypeOf(size).yes();
+    if (!array.type().isArray().yes()) {
+      Type countable = call.scope().getReflectionProvider().objectType("Countable");
+      return filled && array.type().isMixed() && !size.isNever()
+          ? SpecifiedTypes.NONE.is(array.expr(), Types.union(Types.NON_EMPTY_ARRAY, countable))
+          : SpecifiedTypes.NONE;
+    }
+    if (size.isNever()) {
+      return SpecifiedTypes.NONE.is(array.expr(), Types.NEVER);
+    }
+    if (size.intMax() == 0) {
+      return SpecifiedTypes.NONE.is(array.expr(), Types.EMPTY_ARRAY);
+    }
+    SpecifiedTypes types =
+        filled ? SpecifiedTypes.NONE.is(array.expr(), Types.NON_EMPTY_ARRAY) : SpecifiedTypes.NONE;
+    if (!countsTopLevel(call, array.type())) {
+      return types;
+    }
+    Type sized = SizedArrays.of(array.type(), size);
+    if (!sized.equals(array.type())) {
+      types = SpecifiedTypes.NONE.is(array.expr(), sized);
+    }
+    return array.type().isList().yes() ? types.and(indexInBounds(array, comparison)) : types;
+  }
+
+  private static boolean countsTopLevel(Call call, Type array) {
+    return Operand.flag(call, 1, false).no()
+        || (array.isArray().yes() && array.getIterableValueType().isArray().no());
+  }
+
+  /** After {@code $i < count($list)}, {@code $list[$i]} exists. */
+  private static SpecifiedTypes indexInBounds(Operand list, Comparison comparison) {
+    boolean below =
+        comparison.operator()
+            == (comparison.holds() ? InfixOperator.GREATER : InfixOperator.SMALLER_OR_EQUAL);
+    return below
+            && comparison.otherType().intValue() == null
+            && Types.NON_NEGATIVE_INT.isSuperTypeOf(comparison.otherType()).yes()
+        ? SpecifiedTypes.NONE.is(
+            SyntheticExprs.offset(list.expr(), comparison.other()),
+            list.type().getIterableValueType())
+        : SpecifiedTypes.NONE;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.howdah.internal.knowledge.typecheck;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.ParameterOutTypeExtension;
+import dev.howdah.php.Ascii;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code settype} leaves the cast value in its variable. */
+final class SetTypeExtension implements ParameterOutTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("settype");
+  }
+
+  @Override
+  public @Nullable Type outType(Call call, Parameter parameter) {
+    Type value = call.argumentType(0, Types.MIXED);
+    List<Type> results = new ArrayList<>();
+    for (String name : call.argumentType(1, Types.MIXED).getConstantStrings()) {
+      results.add(
+          switch (Ascii.toLower(name)) {
+            case "bool", "boolean" -> value.toBoolean();
+            case "int", "integer" -> value.toInteger();
+            case "float", "double" -> value.toFloat();
+            case "string" -> value.toStringType();
+            case "array" -> value.toArray();
+            case "object" ->
+                value.isObject().yes()
+                    ? value
+                    : call.scope().getReflectionProvider().objectType("stdClass");
+            case "null" -> Types.NULL;
+            default -> Types.ERROR;
+          });
+    }
+    return results.isEmpty() ? null : Types.union(results);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.howdah.internal.knowledge.typecheck;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.scope.Branch;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+
+/**
+ * {@code class_exists}, its kin and {@code function_exists}. The scope remembers each name that
+ * passed.
+ */
+final class SymbolExistsExtension implements TypeSpecifyingExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions(
+        "class_exists", "interface_exists", "trait_exists", "enum_exists", "function_exists");
+  }
+
+  @Override
+  public SpecifiedTypes specifyTypes(Call call, Branch branch) {
+    Operand name = Operand.of(call, 0);
+    if (name == null || !branch.truthy()) {
+      return SpecifiedTypes.NONE;
+    }
+    Type named =
+        switch (call.name()) {
+          case "function_exists" -> Types.CALLABLE;
+          case "enum_exists" ->
+              Types.classString(call.scope().getReflectionProvider().objectType("UnitEnum"));
+          default -> Types.CLASS_STRING;
+        };
+    String text = name.type().stringValue();
+    if (text == null) {
+      return SpecifiedTypes.NONE.is(name.expr(), named);
+    }
+    Expr literal = SyntheticExprs.string(name.expr(), SyntheticExprs.unqualified(text));
+    return SpecifiedTypes.NONE.becomes(
+        SyntheticExprs.call(name.expr(), call.name(), literal), Types.TRUE);
+  }
+}
