@@ -24,9 +24,10 @@ public final class Main {
   }
 
   /**
-   * From Java 22 a console exists even when output is redirected, so the launcher's word counts
-   * first.
+   * The launcher's word counts first. From Java 22 a console tells nothing: redirected output has
+   * one too.
    */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isInteractive() {
     String told = System.getProperty("howdah.terminal");
     return told == null

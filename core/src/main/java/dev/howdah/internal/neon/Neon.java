@@ -1,5 +1,6 @@
 package dev.howdah.internal.neon;
 
+import dev.howdah.ConfigException;
 import dev.howdah.internal.neon.NeonToken.Kind;
 import dev.howdah.internal.neon.NeonValue.Item;
 import dev.howdah.internal.neon.NeonValue.Items;
@@ -41,6 +42,9 @@ public final class Neon {
     try {
       return DOCUMENT.from(Scanners.WHITESPACES.retn(tokens)).parse(placeholder);
     } catch (ParserException e) {
+      if (e.getCause() instanceof ConfigException found) {
+        throw found;
+      }
       NeonToken culprit = words.get(Math.min(e.getErrorDetails().getIndex(), words.size() - 1));
       throw culprit.scalar().error("Unexpected " + culprit.describe() + ".");
     }

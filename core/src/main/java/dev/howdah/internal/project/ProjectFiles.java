@@ -44,13 +44,14 @@ final class ProjectFiles {
     for (Path file : finder.find(roots)) {
       if (scanOnly.stream().anyMatch(pattern -> pattern.matches(FilePaths.text(file)))) {
         symbolFiles.add(file);
-      } else {
+      } else if (!inMemory.containsKey(file)) {
         analysed.add(unit(file));
       }
     }
     new TreeSet<>(inMemory.keySet()).forEach(file -> analysed.add(unit(file)));
     symbolFiles.addAll(finder.find(scannedRoots()));
-    symbolFiles.removeAll(inMemory.keySet());
+    symbolFiles.addAll(settings.paths("scanFiles", workingDirectory));
+    analysed.forEach(unit -> symbolFiles.remove(unit.path()));
     symbolFiles.forEach(file -> scanned.add(unit(file)));
   }
 
@@ -58,7 +59,7 @@ final class ProjectFiles {
     List<Path> roots = new ArrayList<>(settings.paths("paths", workingDirectory));
     roots.removeIf(root -> !Files.exists(root));
     roots.addAll(settings.paths("scanDirectories", workingDirectory));
-    roots.addAll(settings.paths("scanFiles", workingDirectory));
+
     return roots;
   }
 

@@ -50,23 +50,25 @@ final class Workers {
     return list;
   }
 
+  private static CancellationException cancellation() {
+    return new CancellationException("The analysis was interrupted.");
+  }
+
   private static void awaitAll(List<Thread> threads, AtomicReference<Throwable> failure) {
     boolean interrupted = false;
     for (Thread thread : threads) {
-      do {
+      while (thread.isAlive()) {
         try {
-          if (Thread.interrupted()) {
-            throw new InterruptedException();
-          }
           thread.join();
         } catch (InterruptedException e) {
           interrupted = true;
-          failure.compareAndSet(null, new CancellationException("The analysis was interrupted."));
+          failure.compareAndSet(null, cancellation());
         }
-      } while (thread.isAlive());
+      }
     }
-    if (interrupted) {
+    if (interrupted || Thread.currentThread().isInterrupted()) {
       Thread.currentThread().interrupt();
+      failure.compareAndSet(null, cancellation());
     }
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
