@@ -1,6 +1,11 @@
 package dev.howdah.internal.knowledge;
 
 import dev.howdah.extension.CallExtension;
+import dev.howdah.internal.knowledge.filter.FilterExtensions;
+import dev.howdah.internal.knowledge.json.JsonExtensions;
+import dev.howdah.internal.knowledge.math.MathExtensions;
+import dev.howdah.internal.knowledge.misc.MiscExtensions;
+import dev.howdah.internal.knowledge.string.StringExtensions;
 import dev.howdah.internal.knowledge.typecheck.TypeCheckExtensions;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +17,11 @@ public final class BuiltinExtensions {
   public static List<CallExtension> all() {
     List<CallExtension> all = new ArrayList<>();
     all.addAll(TypeCheckExtensions.all());
+    all.addAll(StringExtensions.all());
+    all.addAll(MathExtensions.all());
+    all.addAll(JsonExtensions.all());
+    all.addAll(FilterExtensions.all());
+    all.addAll(MiscExtensions.all());
     return all;
   }
 }

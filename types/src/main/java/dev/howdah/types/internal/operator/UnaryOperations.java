@@ -1,5 +1,6 @@
 package dev.howdah.types.internal.operator;
 
+import dev.howdah.types.Alphanumerics;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -40,8 +41,7 @@ public final class UnaryOperations {
       return member.isNonEmptyString().yes() ? Types.NON_EMPTY_STRING : Types.STRING;
     }
     if (member.isInteger().or(member.isFloat()).yes()) {
-      Long value = member.toInteger().intValue();
-      return value == null ? Types.INT : Types.constantInt(~value);
+      return Types.INT;
     }
     if (member.isMixed()) {
       return Types.ARRAY_KEY;
@@ -84,23 +84,10 @@ public final class UnaryOperations {
     if (text.isEmpty()) {
       return up ? Types.constantString("1") : MINUS_ONE;
     }
-    return up ? Types.constantString(successor(text)) : value;
-  }
-
-  /** Counts on in the trailing letters and digits, so that {@code Az} is followed by {@code Ba}. */
-  private static String successor(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = chars.length - 1; i >= 0; i--) {
-      char c = chars[i];
-      if (c == 'z' || c == 'Z' || c == '9') {
-        chars[i] = c == 'z' ? 'a' : c == 'Z' ? 'A' : '0';
-        continue;
-      }
-      if (c < 128 && Character.isLetterOrDigit(c)) {
-        chars[i]++;
-      }
-      return new String(chars);
-    }
-    return (chars[0] == '0' ? '1' : chars[0]) + new String(chars);
+    String next =
+        up
+            ? Alphanumerics.successor(text)
+            : Alphanumerics.matches(text) ? Alphanumerics.predecessor(text) : null;
+    return next == null ? value : Types.constantString(next);
   }
 }

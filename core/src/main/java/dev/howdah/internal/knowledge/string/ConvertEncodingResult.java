@@ -1,0 +1,55 @@
+package dev.howdah.internal.knowledge.string;
+
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+final class ConvertEncodingResult extends NamedFunctions implements DynamicReturnTypeExtension {
+  ConvertEncodingResult() {
+    super("mb_convert_encoding");
+  }
+
+  @Override
+  public Type returnType(Call call) {
+    Type convertible = Types.union(Types.STRING, Types.ARRAY);
+    Type given = Types.intersect(ScalarCalls.argument(call, 0), convertible);
+    Type result = given.isNever() ? convertible : converted(given);
+    return ScalarCalls.phpVersion(call) < 80000
+            || detects(ScalarCalls.argument(call, 2, Types.NULL))
+        ? Types.union(result, Types.FALSE)
+        : result;
+  }
+
+  private static Type converted(Type type) {
+    List<Type> members = new ArrayList<>();
+    for (Type member : type.unionMembers()) {
+      members.add(
+          member.isString().yes()
+              ? Types.STRING
+              : member.isArray().yes()
+                  ? member.mapValues(ConvertEncodingResult::converted)
+                  : member);
+    }
+    return Types.union(members);
+  }
+
+  /** Detection among several source encodings can fail. */
+  private static boolean detects(Type source) {
+    if (source.isArray().yes()) {
+      return !Types.intRange(0, 1).isSuperTypeOf(source.getArraySize()).yes()
+          || !ScalarCalls.testStrings(source.getIterableValueType(), ConvertEncodingResult::isAuto)
+              .no();
+    }
+    return !source.isNull().yes()
+        && !ScalarCalls.testStrings(source, names -> names.contains(",") || isAuto(names)).no();
+  }
+
+  private static boolean isAuto(String name) {
+    return name.trim().equalsIgnoreCase("auto");
+  }
+}

@@ -1,0 +1,24 @@
+package dev.howdah.internal.knowledge.string;
+
+import dev.howdah.extension.ParameterOutTypeExtension;
+import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.internal.knowledge.RefinedString;
+import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+
+final class ParseQueryOutput extends NamedFunctions implements ParameterOutTypeExtension {
+  ParseQueryOutput() {
+    super("parse_str", "mb_parse_str");
+  }
+
+  @Override
+  public Type outType(Call call, Parameter parameter) {
+    Type text = new RefinedString().casedLike(ScalarCalls.argument(call, 0)).build();
+    return Types.array(
+        Types.union(Types.INT, Types.STRING),
+        Types.union(Types.array(Types.MIXED, Types.EXPLICIT_MIXED), text));
+  }
+}

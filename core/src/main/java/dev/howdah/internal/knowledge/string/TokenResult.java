@@ -1,0 +1,24 @@
+package dev.howdah.internal.knowledge.string;
+
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import org.jspecify.annotations.Nullable;
+
+final class TokenResult extends NamedFunctions implements DynamicReturnTypeExtension {
+  TokenResult() {
+    super("strtok");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Trinary empty = Types.constantString("").isSuperTypeOf(ScalarCalls.argument(call, 0)).answer();
+    return call.argumentCount() != 2 || empty.maybe()
+        ? null
+        : empty.yes() ? Types.FALSE : Types.NON_EMPTY_STRING;
+  }
+}
