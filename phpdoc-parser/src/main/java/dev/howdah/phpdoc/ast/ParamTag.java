@@ -1,6 +1,6 @@
 package dev.howdah.phpdoc.ast;
 
-/** {@code @param Type $name}. */
+/** A parameter with its type. */
 public interface ParamTag extends DocTag {
 
   TypeNode type();
