@@ -57,7 +57,7 @@ public record Completion(State state, boolean terminates, List<Jump> jumps, List
     State next = fallThrough();
     for (Jump jump : jumps) {
       if (jump.continuesHere()) {
-        next = State.merge(next, jump.state);
+        next = State.join(next, jump.state);
       }
     }
     return next;
@@ -68,7 +68,7 @@ public record Completion(State state, boolean terminates, List<Jump> jumps, List
     State merged = null;
     for (Jump jump : jumps) {
       if (jump.breaksHere()) {
-        merged = State.merge(merged, jump.state);
+        merged = State.join(merged, jump.state);
       }
     }
     return merged;

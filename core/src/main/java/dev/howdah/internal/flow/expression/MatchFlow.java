@@ -80,7 +80,7 @@ public final class MatchFlow {
               matches,
               identical(subject.nativeType(), condition.nativeType())));
       reachable = reachable || (!exhausted && !matches.no());
-      entered = State.merge(entered, branch(condition, true));
+      entered = State.join(entered, branch(condition, true));
       rest = branch(condition, false);
       exhausted = exhausted || matches.yes();
       subject = unmatched(condition);
@@ -135,7 +135,7 @@ public final class MatchFlow {
     }
     for (Outcome result : changed ? results : List.<Outcome>of()) {
       if (!result.terminates()) {
-        after = State.merge(after, result.after());
+        after = State.join(after, result.after());
       }
     }
     Type type = after == null && changed ? Types.EXPLICIT_NEVER : Types.union(types);

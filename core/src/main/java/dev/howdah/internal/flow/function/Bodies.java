@@ -123,7 +123,7 @@ public final class Bodies {
     State exit = completion.fallThrough();
     for (Effects.Returned returned : effects.returned()) {
       Outcome value = returned.value();
-      exit = State.merge(exit, value == null ? returned.state() : value.after());
+      exit = State.join(exit, value == null ? returned.state() : value.after());
     }
     return exit;
   }

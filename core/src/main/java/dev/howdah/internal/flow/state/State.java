@@ -182,7 +182,7 @@ public final class State {
   }
 
   /** Merges two paths of which either may be absent. */
-  public static @Nullable State merge(@Nullable State first, @Nullable State second) {
+  public static @Nullable State join(@Nullable State first, @Nullable State second) {
     return first == null ? second : first.merge(second);
   }
 

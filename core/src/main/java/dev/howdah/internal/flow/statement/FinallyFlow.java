@@ -26,12 +26,12 @@ final class FinallyFlow {
       // A throw that was not caught is among the throw points.
       if (!(jump.statement() instanceof ExpressionStmt statement
           && statement.expr() instanceof Throw)) {
-        any = State.merge(any, jump.state());
+        any = State.join(any, jump.state());
       }
     }
     List<Effects.Thrown> thrown = flow.effects().thrown();
     for (int i = mark; i < thrown.size(); i++) {
-      any = State.merge(any, thrown.get(i).state());
+      any = State.join(any, thrown.get(i).state());
     }
     State entered = any != null ? any : guarded.state();
 

@@ -51,9 +51,9 @@ public final class ForFlow {
     boolean endless =
         repeated.truth.yes() && (!flow.isInLoopTrial() || loop.conditions().isEmpty());
     State after = end == null || endless ? null : flow.trial(() -> test(end.widen(stepped)).failed);
-    after = State.merge(after, body.breaks());
+    after = State.join(after, body.breaks());
     if (!first.truth.yes() || (after != null && !flow.options().keepLoopInitialAssignments())) {
-      after = State.merge(after, skipped);
+      after = State.join(after, skipped);
     }
     return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
   }

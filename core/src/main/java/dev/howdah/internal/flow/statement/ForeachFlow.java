@@ -75,10 +75,10 @@ public final class ForeachFlow {
     State next = body.nextIteration();
     State breaks = body.breaks();
     State after =
-        State.merge(next != null && breaks == null ? withRewrittenItems(next) : next, breaks);
+        State.join(next != null && breaks == null ? withRewrittenItems(next) : next, breaks);
     if (!iterates.yes()) {
       after =
-          State.merge(
+          State.join(
               after,
               Refinement.apply(
                   flow,

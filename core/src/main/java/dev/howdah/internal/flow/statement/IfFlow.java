@@ -70,6 +70,6 @@ public final class IfFlow {
     }
     jumps.addAll(completion.jumps());
     ends.addAll(completion.endsOf(owner));
-    after = State.merge(completion.fallThrough(), after);
+    after = State.join(completion.fallThrough(), after);
   }
 }

@@ -55,7 +55,7 @@ public final class SwitchFlow {
       }
       jumps.addAll(completion.outerJumps());
     }
-    after = State.merge(falling, after);
+    after = State.join(falling, after);
     if (!hasDefault && !subject.type().isNever()) {
       after = rest.merge(after);
     }

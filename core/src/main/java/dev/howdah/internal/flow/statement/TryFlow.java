@@ -45,7 +45,7 @@ public final class TryFlow {
       State entered = catches.enter(clause, before);
       if (entered != null) {
         Completion handler = flow.execute(clause.body(), entered);
-        after = State.merge(handler.fallThrough(), after);
+        after = State.join(handler.fallThrough(), after);
         jumps = Lists.concat(jumps, handler.jumps());
       }
     }
@@ -77,7 +77,7 @@ public final class TryFlow {
     }
     State state = null;
     for (Effects.Thrown source : sources) {
-      state = State.merge(state, source.state());
+      state = State.join(state, source.state());
     }
     if (state == null) {
       return null;

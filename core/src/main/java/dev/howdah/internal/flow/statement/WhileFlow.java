@@ -47,10 +47,10 @@ public final class WhileFlow {
         next == null || endless
             ? null
             : flow.trial(() -> flow.when(flow.evaluate(loop.condition(), next), false));
-    after = State.merge(after, body.breaks());
+    after = State.join(after, body.breaks());
     if (!enters.yes()) {
       after =
-          State.merge(
+          State.join(
               after, flow.options().keepLoopInitialAssignments() ? skipped : skipped.merge(before));
     }
     return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
@@ -74,7 +74,7 @@ public final class WhileFlow {
         flow.truthOf(condition).yes()
             && (!flow.isInLoopTrial() || loop.condition() instanceof ConstFetch);
     State after =
-        State.merge(next == null || endless ? null : flow.when(condition, false), body.breaks());
+        State.join(next == null || endless ? null : flow.when(condition, false), body.breaks());
     return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
   }
 
