@@ -1,6 +1,9 @@
 package dev.howdah.internal.knowledge;
 
 import dev.howdah.extension.CallExtension;
+import dev.howdah.internal.knowledge.array.ArrayExtensions;
+import dev.howdah.internal.knowledge.callback.CallbackExtensions;
+import dev.howdah.internal.knowledge.classes.ClassExtensions;
 import dev.howdah.internal.knowledge.filter.FilterExtensions;
 import dev.howdah.internal.knowledge.json.JsonExtensions;
 import dev.howdah.internal.knowledge.math.MathExtensions;
@@ -17,6 +20,9 @@ public final class BuiltinExtensions {
   public static List<CallExtension> all() {
     List<CallExtension> all = new ArrayList<>();
     all.addAll(TypeCheckExtensions.all());
+    all.addAll(ArrayExtensions.all());
+    all.addAll(CallbackExtensions.all());
+    all.addAll(ClassExtensions.all());
     all.addAll(StringExtensions.all());
     all.addAll(MathExtensions.all());
     all.addAll(JsonExtensions.all());

@@ -1,0 +1,127 @@
+package dev.howdah.internal.knowledge.array;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.extension.DynamicThrowTypeExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.scope.Call;
+import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Operators;
+import dev.howdah.types.ShapeBuilder;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code array_combine}, which fails when its arrays differ in size. */
+final class ArrayCombineExtension implements DynamicReturnTypeExtension, DynamicThrowTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("array_combine");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type keys = Operand.typeOf(call, 0);
+    Type values = Operand.typeOf(call, 1);
+    if (keys == null || values == null) {
+      return null;
+    }
+    Trinary fits = fits(call);
+    if (fits.no()) {
+      return ArrayResults.rejected(call, Types.FALSE);
+    }
+    Type combined = ofShapes(keys, values);
+    if (combined == null) {
+      Type key = asKey(ArrayResults.values(keys));
+      if (key.isError()) {
+        return Types.NEVER;
+      }
+      combined =
+          ArrayResults.general(
+              key,
+              ArrayResults.values(values),
+              false,
+              ArrayResults.isFilled(keys) || ArrayResults.isFilled(values));
+    }
+    return fits.yes() || ArrayResults.throwsOnBadArguments(call)
+        ? combined
+        : Types.union(combined, Types.FALSE);
+  }
+
+  @Override
+  public @Nullable Type throwType(Call call) {
+    return fits(call).yes() ? Types.VOID : null;
+  }
+
+  private static Trinary fits(Call call) {
+    Operand keys = Operand.of(call, 0);
+    Operand values = Operand.of(call, 1);
+    if (keys == null
+        || values == null
+        || !keys.type().isArray().and(values.type().isArray()).yes()) {
+      return Trinary.MAYBE;
+    }
+    if (keys.expr() instanceof Variable a
+        && values.expr() instanceof Variable b
+        && a.name() != null
+        && Objects.equals(a.name(), b.name())) {
+      return Trinary.YES;
+    }
+    return Operators.identical(keys.type().getArraySize(), values.type().getArraySize()).isTrue();
+  }
+
+  /** Whatever is not an integer is turned into a string first. */
+  private static Type asKey(Type value) {
+    if (value.isMixed()) {
+      return Types.MIXED;
+    }
+    List<Type> keys = new ArrayList<>();
+    for (Type member : value.unionMembers()) {
+      Type key = member.isInteger().no() ? member.toStringType() : member;
+      if (!key.isError()) {
+        keys.add(key.isConstantScalarValue().yes() ? key.toArrayKey() : key);
+      }
+    }
+    return keys.isEmpty()
+        ? Types.ERROR
+        : value.isBenevolent() ? Types.benevolent(Types.union(keys)) : Types.union(keys);
+  }
+
+  private static @Nullable Type ofShapes(Type keyArrays, Type valueArrays) {
+    List<ArrayShape> keyShapes = keyArrays.getConstantArrays();
+    List<ArrayShape> valueShapes = valueArrays.getConstantArrays();
+    if (keyShapes.isEmpty()
+        || valueShapes.isEmpty()
+        || Math.min(keyShapes.size(), valueShapes.size()) > 1) {
+      return null;
+    }
+    List<Type> results = new ArrayList<>();
+    for (ArrayShape keys : keyShapes) {
+      for (ArrayShape values : valueShapes) {
+        if (keys.type().getArraySize().intValue() == null
+            || values.type().getArraySize().intValue() == null) {
+          return null;
+        }
+        results.add(keys.size() == values.size() ? pair(keys, values) : Types.NEVER);
+      }
+    }
+    return Types.union(results);
+  }
+
+  private static Type pair(ArrayShape keys, ArrayShape values) {
+    ShapeBuilder pairs = ShapeBuilder.empty();
+    for (int i = 0; i < keys.size(); i++) {
+      Type key = asKey(keys.value(i));
+      if (key.isError()) {
+        return Types.NEVER;
+      }
+      pairs.set(key, values.value(i));
+    }
+    return pairs.build();
+  }
+}

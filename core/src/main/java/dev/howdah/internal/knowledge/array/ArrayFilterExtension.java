@@ -1,0 +1,128 @@
+package dev.howdah.internal.knowledge.array;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.extension.ParameterTypeExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.scope.Call;
+import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.ShapeBuilder;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** {@code array_filter} and the searches by callback, whose items are narrowed by passing it. */
+final class ArrayFilterExtension implements DynamicReturnTypeExtension, ParameterTypeExtension {
+  private static final long USE_BOTH = 1;
+  private static final long USE_KEY = 2;
+
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("array_filter", "array_find", "array_find_key");
+  }
+
+  @Override
+  public @Nullable Type parameterType(Call call, Parameter parameter) {
+    Type array = Operand.typeOf(call, 0);
+    ItemPredicate.Mode mode = mode(call);
+    if (array == null || mode == null || !parameter.name().equals("callback")) {
+      return null;
+    }
+    Type callback =
+        ArrayResults.callback(
+            switch (mode) {
+              case VALUE -> List.of(ArrayResults.values(array));
+              case KEY -> List.of(ArrayResults.keys(array));
+              case BOTH -> List.of(ArrayResults.values(array), ArrayResults.keys(array));
+            },
+            Types.BOOL);
+    return call.name().equals("array_filter") ? Types.addNull(callback) : callback;
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type array = Operand.typeOf(call, 0);
+    if (array == null) {
+      return null;
+    }
+    if (call.name().equals("array_filter")) {
+      if (array.isMixed()) {
+        return ArrayResults.throwsOnBadArguments(call)
+            ? Types.ARRAY
+            : Types.benevolent(Types.addNull(Types.ARRAY));
+      }
+      return array.isArray().no() ? ArrayResults.rejected(call, Types.NULL) : filter(call, array);
+    }
+    Type found = filter(call, array);
+    Type item =
+        call.name().equals("array_find")
+            ? found.getIterableValueType()
+            : found.getIterableKeyType();
+    return ArrayResults.isFilled(found) ? item : Types.addNull(item);
+  }
+
+  private static ItemPredicate.@Nullable Mode mode(Call call) {
+    if (!call.name().equals("array_filter")) {
+      return ItemPredicate.Mode.BOTH;
+    }
+    Long mode = call.argumentType(2, Types.constantInt(0)).intValue();
+    return mode == null
+        ? null
+        : mode == USE_KEY
+            ? ItemPredicate.Mode.KEY
+            : mode == USE_BOTH ? ItemPredicate.Mode.BOTH : ItemPredicate.Mode.VALUE;
+  }
+
+  private static Type filter(Call call, Type array) {
+    Operand callback = Operand.of(call, 1);
+    if (callback == null ? !call.hasUnpackedArgument() : callback.type().isNull().yes()) {
+      List<Type> results = new ArrayList<>();
+      for (Type member : Types.intersect(array, Types.ARRAY).unionMembers()) {
+        results.add(
+            keep(
+                member,
+                (key, value) ->
+                    new ItemPredicate.Passed(
+                        key, Types.removeFalsy(value), value.toBoolean().isTrue())));
+      }
+      return Types.union(results);
+    }
+    ItemPredicate.Mode mode = mode(call);
+    if (callback == null
+        || mode == null
+        || !callback.type().isCallable().yes()
+        || ItemPredicate.isOpaque(callback.expr())) {
+      return ArrayResults.general(
+          ArrayResults.keys(array), ArrayResults.values(array), false, false);
+    }
+    ItemPredicate predicate = ItemPredicate.of(callback.expr(), mode);
+    return keep(array, (key, value) -> predicate.test(call.scope(), key, value));
+  }
+
+  private static Type keep(Type array, BiFunction<Type, Type, ItemPredicate.Passed> test) {
+    Type shapes = ArrayResults.ofShapes(array, shape -> keepOfShape(shape, test));
+    if (shapes != null) {
+      return shapes;
+    }
+    ItemPredicate.Passed passed = test.apply(ArrayResults.keys(array), ArrayResults.values(array));
+    return passed.passes().no()
+        ? Types.EMPTY_ARRAY
+        : ArrayResults.general(passed.key(), passed.value(), false, false);
+  }
+
+  private static Type keepOfShape(
+      ArrayShape shape, BiFunction<Type, Type, ItemPredicate.Passed> test) {
+    ShapeBuilder kept = ShapeBuilder.empty();
+    for (int i = 0; i < shape.size(); i++) {
+      ItemPredicate.Passed passed = test.apply(shape.key(i), shape.value(i));
+      if (!passed.passes().no()) {
+        kept.set(shape.key(i), passed.value(), shape.isOptional(i) || passed.passes().maybe());
+      }
+    }
+    return kept.build();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.howdah.internal.knowledge.array;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that give one key or value of an array, or a sign that there is none. */
+final class ArrayItemExtension implements DynamicReturnTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions(
+        "reset",
+        "end",
+        "current",
+        "pos",
+        "next",
+        "prev",
+        "key",
+        "array_first",
+        "array_last",
+        "array_shift",
+        "array_pop",
+        "array_key_first",
+        "array_key_last",
+        "array_search");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    if (call.name().equals("array_search")) {
+      return search(call);
+    }
+    Type array = Operand.typeOf(call, 0);
+    if (array == null || array.isObject().yes()) {
+      return null;
+    }
+    Type item =
+        switch (call.name()) {
+          case "key", "array_key_first", "array_key_last" -> ArrayResults.keys(array);
+          default -> ArrayResults.values(array);
+        };
+    Type none =
+        call.name().equals("key") || call.name().startsWith("array_") ? Types.NULL : Types.FALSE;
+    boolean moves = call.name().equals("next") || call.name().equals("prev");
+    if (array.isIterableAtLeastOnce().no()) {
+      return none;
+    }
+    return ArrayResults.isFilled(array) && !moves ? item : Types.union(item, none);
+  }
+
+  private static @Nullable Type search(Call call) {
+    Type needle = Operand.typeOf(call, 0);
+    Type haystack = Operand.typeOf(call, 1);
+    if (needle == null || haystack == null) {
+      return null;
+    }
+    if (haystack.isArray().no()) {
+      return ArrayResults.rejected(call, Types.NULL);
+    }
+    Type found =
+        Operand.flag(call, 2, false).yes()
+            ? haystack.searchArray(needle)
+            : Types.union(haystack.getIterableKeyType(), Types.FALSE);
+    return found.isMixed() ? null : found;
+  }
+}

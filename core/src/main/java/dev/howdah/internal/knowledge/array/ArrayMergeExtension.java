@@ -1,0 +1,109 @@
+package dev.howdah.internal.knowledge.array;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.scope.Call;
+import dev.howdah.types.ArrayShape;
+import dev.howdah.types.ShapeBuilder;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code array_merge}, which renumbers integer keys, and {@code array_replace}, which keeps them.
+ */
+final class ArrayMergeExtension implements DynamicReturnTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("array_merge", "array_replace");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    List<ArrayResults.Spread> arrays = ArrayResults.spread(call, 0);
+    boolean renumbers = call.name().equals("array_merge");
+    for (ArrayResults.Spread array : arrays) {
+      if (array.repeated() || !array.type().isConstantArray().yes()) {
+        return withKnownOffsets(general(arrays, renumbers), arrays, renumbers);
+      }
+    }
+    ShapeBuilder merged = ShapeBuilder.empty();
+    for (ArrayResults.Spread array : arrays) {
+      for (Type key : constantKeys(array.type())) {
+        merged.set(
+            renumbers && key.isInteger().yes() ? null : key,
+            array.type().getOffsetValueType(key),
+            array.optional() || !array.type().hasOffsetValueType(key).yes());
+      }
+    }
+    return merged.build();
+  }
+
+  private static Set<Type> constantKeys(Type array) {
+    Set<Type> keys = new LinkedHashSet<>(array.getKnownOffsets());
+    List<ArrayShape> shapes = array.getConstantArrays();
+    if (!shapes.isEmpty()) {
+      keys.clear();
+    }
+    for (ArrayShape shape : shapes) {
+      for (int i = 0; i < shape.size(); i++) {
+        keys.add(shape.key(i));
+      }
+    }
+    return keys;
+  }
+
+  private static Type general(List<ArrayResults.Spread> arrays, boolean renumbers) {
+    List<Type> keys = new ArrayList<>();
+    List<Type> values = new ArrayList<>();
+    boolean isList = true;
+    boolean filled = false;
+    for (ArrayResults.Spread array : arrays) {
+      Type key = ArrayResults.keys(array.type());
+      keys.add(key);
+      values.add(ArrayResults.values(array.type()));
+      isList &= renumbers ? Types.INT.isSuperTypeOf(key).yes() : array.type().isList().yes();
+      filled |= !array.optional() && ArrayResults.isFilled(array.type());
+    }
+    return ArrayResults.general(Types.union(keys), Types.union(values), isList, filled);
+  }
+
+  /** Adds the keys that some argument is sure to have, with the values that may end up there. */
+  private static Type withKnownOffsets(
+      Type merged, List<ArrayResults.Spread> arrays, boolean renumbers) {
+    Map<Type, Type> known = new LinkedHashMap<>();
+    for (ArrayResults.Spread array : arrays) {
+      Type type = array.type();
+      known.replaceAll(
+          (key, value) ->
+              type.hasOffsetValueType(key).no()
+                  ? value
+                  : type.isConstantArray().yes()
+                      ? Types.union(value, type.getOffsetValueType(key))
+                      : Types.MIXED);
+      for (Type key : constantKeys(type)) {
+        if (!array.optional()
+            && !(renumbers && key.isInteger().yes())
+            && type.hasOffsetValueType(key).yes()) {
+          known.put(key, type.getOffsetValueType(key));
+        }
+      }
+    }
+    Type result = merged;
+    for (Map.Entry<Type, Type> entry : known.entrySet()) {
+      result =
+          Types.intersect(
+              result,
+              entry.getValue().equals(Types.MIXED)
+                  ? Types.hasOffset(entry.getKey())
+                  : Types.hasOffsetValue(entry.getKey(), entry.getValue()));
+    }
+    return result;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.howdah.internal.knowledge.array;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The functions whose result an array type works out by itself. */
+final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions(
+        "array_keys",
+        "array_values",
+        "array_flip",
+        "array_reverse",
+        "array_slice",
+        "array_splice",
+        "array_chunk",
+        "array_fill_keys",
+        "array_intersect_key");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type array = Operand.typeOf(call, 0);
+    if (array == null) {
+      return null;
+    }
+    if (array.isArray().no()) {
+      return ArrayResults.rejected(call, Types.NULL);
+    }
+    Type second = call.argumentType(1, Types.MIXED);
+    Type result =
+        switch (call.name()) {
+          case "array_keys" ->
+              call.argumentCount() == 1
+                  ? array.getKeysArray()
+                  : Types.list(array.getKeysArray().getIterableValueType());
+          case "array_values" -> array.getValuesArray();
+          case "array_flip" -> array.flipArray();
+          case "array_reverse" -> array.reverseArray(Operand.flag(call, 1, false));
+          case "array_slice" ->
+              array.sliceArray(second, length(call), Operand.flag(call, 3, false));
+          case "array_splice" -> array.sliceArray(second, length(call), Trinary.NO);
+          case "array_chunk" ->
+              Types.POSITIVE_INT.isSuperTypeOf(second).no() && second.isInteger().yes()
+                  ? ArrayResults.rejected(call, Types.NULL)
+                  : array.chunkArray(second, Operand.flag(call, 2, false));
+          case "array_fill_keys" -> array.fillKeysArray(second);
+          default -> intersectKeys(array, ArrayResults.spread(call, 1));
+        };
+    return result.isError() && !array.isArray().yes() ? null : result;
+  }
+
+  static Type length(Call call) {
+    return call.hasUnpackedArgument() ? Types.MIXED : call.argumentType(2, Types.NULL);
+  }
+
+  private static Type intersectKeys(Type array, List<ArrayResults.Spread> others) {
+    Type result = array;
+    for (ArrayResults.Spread other : others) {
+      Type shared = result.intersectKeyArray(other.type());
+      result = other.optional() ? Types.union(result, shared) : shared;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.howdah.internal.knowledge.array;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code iterator_to_array} and {@code iterator_count}. */
+final class IteratorFunctionsExtension implements DynamicReturnTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("iterator_to_array", "iterator_count");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type items = Operand.typeOf(call, 0);
+    if (items == null) {
+      return null;
+    }
+    if (call.name().equals("iterator_count")) {
+      return items.isArray().yes() ? items.getArraySize() : null;
+    }
+    if (Operand.flag(call, 1, true).no()) {
+      return items.isArray().yes()
+          ? items.getValuesArray()
+          : Types.list(ArrayResults.values(items));
+    }
+    Type key = ArrayResults.keys(items).toArrayKey();
+    return key.isError() ? Types.ERROR : Types.array(key, ArrayResults.values(items));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.howdah.internal.knowledge.classes;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code class_implements} and its kin fail only for a class that cannot be loaded. */
+final class ClassAncestryExtension implements DynamicReturnTypeExtension {
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("class_implements", "class_parents", "class_uses");
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type subject = Operand.typeOf(call, 0);
+    if (subject == null) {
+      return null;
+    }
+    Type loadable = Types.union(Types.OBJECT, Types.CLASS_STRING);
+    if ((Operand.flag(call, 1, true).yes() ? loadable : Types.OBJECT)
+        .isSuperTypeOf(subject)
+        .yes()) {
+      return Types.remove(call.signature().returnType(), Types.FALSE);
+    }
+    return subject.isObject().or(subject.isClassString()).no() ? Types.FALSE : null;
+  }
+}
