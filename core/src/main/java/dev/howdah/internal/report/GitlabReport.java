@@ -11,7 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** GitLab's code quality report. Fingerprints are PHPStan's, so known findings stay known. */
+/** GitLab's code quality report. A fingerprint is the hash of the file, line and message. */
 public final class GitlabReport implements ReportFormat {
   @Override
   public void write(AnalysisResult result, ReportOptions options, Appendable out)
