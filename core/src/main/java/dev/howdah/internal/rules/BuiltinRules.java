@@ -1,7 +1,11 @@
 package dev.howdah.internal.rules;
 
 import dev.howdah.internal.rules.debug.DebugRules;
+import dev.howdah.internal.rules.fields.FieldRules;
 import dev.howdah.internal.rules.missing.MissingTypeRules;
+import dev.howdah.internal.rules.overriding.OverridingRules;
+import dev.howdah.internal.rules.signatures.SignatureRules;
+import dev.howdah.internal.rules.structure.StructureRules;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
@@ -14,6 +18,10 @@ public final class BuiltinRules {
   public static List<Rule<?>> all(RuleContext context) {
     List<Rule<?>> all = new ArrayList<>();
     all.addAll(DebugRules.all());
+    all.addAll(StructureRules.all(context));
+    all.addAll(SignatureRules.all(context));
+    all.addAll(FieldRules.all(context));
+    all.addAll(OverridingRules.all(context));
     all.addAll(MissingTypeRules.all(context));
     return all;
   }

@@ -6,6 +6,7 @@ import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.DeclaredSignatures;
 import dev.howdah.internal.rules.support.MissingTypeCheck;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Wording;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -46,6 +47,6 @@ final class MissingReturnTypeRule extends DeclarationRule<InFunction> {
   }
 
   private static String subject(InFunction declaration) {
-    return Naming.capitalised(Naming.routine(declaration));
+    return Wording.capitalize(Naming.routine(declaration));
   }
 }

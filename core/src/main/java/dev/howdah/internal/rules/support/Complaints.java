@@ -71,7 +71,7 @@ public final class Complaints {
     return found == null ? 0 : found.size();
   }
 
-  List<RuleError> build() {
+  public List<RuleError> build() {
     if (found == null) {
       return List.of();
     }

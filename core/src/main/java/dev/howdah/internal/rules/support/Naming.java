@@ -43,11 +43,6 @@ public final class Naming {
     return name != null ? name : node;
   }
 
-  public static String capitalised(String text) {
-    char first = text.charAt(0);
-    return first >= 'a' && first <= 'z' ? (char) (first - 'a' + 'A') + text.substring(1) : text;
-  }
-
   /** Such as {@code interface Countable}. */
   public static String kindAndName(ClassReflection type) {
     return type.kind().keyword() + " " + type.displayName();

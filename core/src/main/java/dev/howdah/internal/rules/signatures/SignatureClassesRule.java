@@ -1,0 +1,147 @@
+package dev.howdah.internal.rules.signatures;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.InFunction;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.DeclaredSignatures;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.ReferencedClassCheck;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.php.ast.BuiltinTypeHint;
+import dev.howdah.php.ast.ClassTypeHint;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.ast.TypeHint;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Type;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that a signature names exist. Levels 0 and 1 look at native types only. */
+final class SignatureClassesRule extends DeclarationRule<InFunction> {
+  private final ReferencedClassCheck classes;
+  private final boolean checksPhpDoc;
+
+  SignatureClassesRule(RuleContext context) {
+    super(
+        InFunction.class,
+        RuleMetadata.level(0, "parameter.noParent", "return.noParent")
+            .and(
+                ReferencedClassCheck.identifiers(
+                    "parameter.trait", "return.trait", "selfOut.trait")));
+    classes = new ReferencedClassCheck(context);
+    checksPhpDoc = !context.flag("checkThisOnly");
+  }
+
+  @Override
+  protected void check(InFunction declaration, Scope scope, Complaints complaints) {
+    Signature signature = DeclaredSignatures.of(declaration);
+    List<Param> params = declaration.function().params();
+    for (int i = 0; i < params.size() && i < signature.parameters().size(); i++) {
+      checkParameter(declaration, params.get(i), signature.parameters().get(i), scope, complaints);
+    }
+    if (declaration.reflection() instanceof MethodReflection method
+        && method.selfOutType() != null) {
+      classes.check(
+          requireNonNull(method.selfOutType()),
+          declaration.node(),
+          "selfOut.trait",
+          () -> title(declaration) + " has invalid @phpstan-self-out type",
+          complaints.on(declaration.node()));
+    }
+    checkReturn(declaration, signature, scope, complaints);
+  }
+
+  private void checkParameter(
+      InFunction declaration,
+      Param param,
+      Parameter parameter,
+      Scope scope,
+      Complaints complaints) {
+    Supplier<String> subject =
+        () ->
+            "Parameter $"
+                + param.name()
+                + " of "
+                + Naming.routine(declaration)
+                + " has invalid type";
+    complaints.on(param);
+    checkHint(param.type(), "parameter", subject, scope, complaints);
+    if (checksPhpDoc && declaration.reflection() != null) {
+      checkType(parameter.phpDocType(), param, "parameter.trait", subject, complaints);
+      checkType(parameter.outType(), param, "parameter.trait", subject, complaints);
+      checkType(parameter.closureThisType(), param, "parameter.trait", subject, complaints);
+    }
+  }
+
+  private void checkReturn(
+      InFunction declaration, Signature signature, Scope scope, Complaints complaints) {
+    TypeHint hint = declaration.function().returnType();
+    Supplier<String> subject = () -> title(declaration) + " has invalid return type";
+    if (hint != null) {
+      checkHint(hint, "return", subject, scope, complaints.on(hint));
+    } else {
+      complaints.marking(Naming.nameOf(declaration.node()));
+    }
+    if (checksPhpDoc
+        && declaration.reflection() != null
+        && !(declaration.function() instanceof PropertyHook)) {
+      checkType(
+          signature.phpDocReturnType(),
+          hint != null ? hint : declaration.node(),
+          "return.trait",
+          subject,
+          complaints);
+    }
+  }
+
+  private void checkHint(
+      @Nullable TypeHint hint,
+      String place,
+      Supplier<String> subject,
+      Scope scope,
+      Complaints complaints) {
+    if (hint == null || hint instanceof BuiltinTypeHint) {
+      return;
+    }
+    ClassReflection owner = scope.getClassReflection();
+    if (hint instanceof ClassTypeHint named
+        && named.name().isParent()
+        && owner != null
+        && owner.parentHandle() == null) {
+      complaints.add(place + ".noParent", subject.get() + " parent.");
+      return;
+    }
+    checkType(
+        scope.getReflectionProvider().resolveTypeHint(hint, owner),
+        hint,
+        place.equals("return") ? "return.trait" : "parameter.trait",
+        subject,
+        complaints);
+  }
+
+  private void checkType(
+      @Nullable Type type,
+      Node at,
+      String traitIdentifier,
+      Supplier<String> subject,
+      Complaints complaints) {
+    if (type != null) {
+      classes.check(type, at, traitIdentifier, subject, complaints);
+    }
+  }
+
+  private static String title(InFunction declaration) {
+    return Wording.capitalize(Naming.routine(declaration));
+  }
+}

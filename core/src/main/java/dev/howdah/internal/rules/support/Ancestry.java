@@ -1,0 +1,54 @@
+package dev.howdah.internal.rules.support;
+
+import dev.howdah.reflection.ClassReflection;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Selections among the ancestors of a class. */
+public final class Ancestry {
+  private Ancestry() {}
+
+  /** The traits that the class, its parents and those traits use. */
+  public static Collection<ClassReflection> allTraits(ClassReflection type) {
+    Map<String, ClassReflection> found = new LinkedHashMap<>();
+    addTraits(type, found);
+    for (ClassReflection parent : type.parents()) {
+      addTraits(parent, found);
+    }
+    return found.values();
+  }
+
+  private static void addTraits(ClassReflection user, Map<String, ClassReflection> found) {
+    for (ClassReflection trait : user.traits()) {
+      if (found.putIfAbsent(trait.name(), trait) == null) {
+        addTraits(trait, found);
+      }
+    }
+  }
+
+  /** The interfaces in its own list that it does not have already through another ancestor. */
+  public static List<ClassReflection> newInterfaces(ClassReflection type) {
+    List<ClassReflection> direct = type.directInterfaces();
+    if (direct.isEmpty()) {
+      return direct;
+    }
+    ClassReflection parent = type.parent();
+    List<ClassReflection> fresh = new ArrayList<>(direct);
+    fresh.removeIf(
+        candidate ->
+            (parent != null && parent.isA(candidate.name())) || isInherited(candidate, direct));
+    return fresh;
+  }
+
+  private static boolean isInherited(ClassReflection candidate, List<ClassReflection> others) {
+    for (ClassReflection other : others) {
+      if (!other.name().equals(candidate.name()) && other.isA(candidate.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
