@@ -36,6 +36,7 @@ public abstract class Flow {
   private final PhpFile syntax;
   private final FlowListener listener;
   private final Roles roles;
+  private final ClosureWalks closureWalks = new ClosureWalks();
   private final Facts recorded;
   private final @Nullable State[] statementStates;
   private final IdentityHashMap<DocComment, ResolvedDoc> docs = new IdentityHashMap<>();
@@ -325,6 +326,10 @@ public abstract class Flow {
 
   public final PhpFile syntax() {
     return syntax;
+  }
+
+  public final ClosureWalks closureWalks() {
+    return closureWalks;
   }
 
   public final Roles roles() {

@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.function;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InFunction;
+import dev.howdah.internal.flow.ClosureWalks.Walk;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
@@ -31,8 +32,6 @@ import java.util.Set;
 /** Closures and arrow functions. */
 public final class ClosureFlow {
   private static final int MAX_PASSES = 3;
-
-  private record Walk(Effects effects, Completion completion, Type result) {}
 
   private final Flow flow;
   private final FunctionLike closure;
@@ -76,13 +75,13 @@ public final class ClosureFlow {
     InFunction start = new Events.FunctionStart(closure, null, seen);
     flow.visit(start, entered);
     Walk walk = walk(entered);
-    Bodies.finish(flow, start, entered, walk.effects, walk.completion);
+    Bodies.finish(flow, start, entered, walk.effects(), walk.completion());
 
-    Effects effects = walk.effects;
+    Effects effects = walk.effects();
     effects.mutated().removeIf(key -> !key.allVariables(this::isCaptured));
     Type type =
         Types.closure(
-            ClosureSignatures.inferred(flow, closure, declared, walk.result, effects),
+            ClosureSignatures.inferred(flow, closure, declared, walk.result(), effects),
             flow.reflection());
     return flow.outcome(
             (Expr) closure,
@@ -94,6 +93,15 @@ public final class ClosureFlow {
   }
 
   private Walk walk(State entered) {
+    Walk walk = flow.isRecording() ? null : flow.closureWalks().find(closure, entered);
+    if (walk == null) {
+      walk = walkBody(entered);
+      flow.closureWalks().add(closure, walk);
+    }
+    return walk;
+  }
+
+  private Walk walkBody(State entered) {
     Effects effects = new Effects();
     for (ClosureUse use : uses) {
       if (use.byRef()) {
@@ -111,12 +119,14 @@ public final class ClosureFlow {
             flow.roles().markUnused(arrow.expr());
             Outcome value = flow.evaluate(arrow.expr(), entered);
             return new Walk(
+                entered,
                 effects,
                 Completion.of(value.after(), true, List.of()),
                 value.isVoid() || arrow.isGenerator() ? Types.VOID : value.type());
           }
           Completion completion = flow.execute(((ClosureExpr) closure).body(), entered);
-          return new Walk(effects, completion, ClosureSignatures.returned(effects, completion));
+          return new Walk(
+              entered, effects, completion, ClosureSignatures.returned(effects, completion));
         });
   }
 
@@ -155,7 +165,7 @@ public final class ClosureFlow {
     for (Key key : references(outer)) {
       Binding inner =
           Objects.requireNonNullElse(
-                  Bodies.exitState(walk.effects, walk.completion), walk.completion.state())
+                  Bodies.exitState(walk.effects(), walk.completion()), walk.completion().state())
               .get(key);
       if (inner != null) {
         next =

@@ -130,7 +130,7 @@ final class TopLevelGrammar extends GrammarPart {
         || (beforeFirst && statement instanceof DeclareStmt)
         || (statement instanceof InlineHtmlStmt html
             && html.start() == 0
-            && html.text().startsWith("#!"));
+            && (html.text().startsWith("#!") || html.text().equals("\uFEFF")));
   }
 
   private Stmt use() {
