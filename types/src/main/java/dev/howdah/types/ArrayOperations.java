@@ -37,6 +37,9 @@ public interface ArrayOperations {
 
   Type shuffleArray();
 
+  /** The same items under the same keys, in an order that is unknown. */
+  Type reorderArray();
+
   Type sliceArray(Type offset, Type length, Trinary preserveKeys);
 
   Type spliceArray(Type offset, Type length, Type replacement);

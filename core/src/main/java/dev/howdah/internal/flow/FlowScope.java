@@ -187,7 +187,7 @@ public final class FlowScope extends FrameLocation implements Scope {
       prepared = prepared.assignVariable(name, type, type);
       args.add(Syntax.argument(Syntax.variable(callable, name)));
     }
-    Expr call = NodeFactory.synthetic().funcCall(callable.start(), callable.end(), callable, args);
+    Expr call = Syntax.invocation(callable, args);
     return flow.probe(call, prepared, Syntax.isClosure(callable) ? null : facts).type();
   }
 

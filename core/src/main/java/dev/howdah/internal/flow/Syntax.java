@@ -5,8 +5,10 @@ import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.BinaryOp;
+import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.ListExpr;
@@ -95,6 +97,24 @@ public final class Syntax {
 
   public static Arg argument(Expr value) {
     return NodeFactory.synthetic().arg(value.start(), value.end(), null, value);
+  }
+
+  /** A call of a callable expression; for {@code f(...)}, of {@code f} itself. */
+  public static CallLike invocation(Expr callable, List<Arg> args) {
+    NodeFactory nodes = NodeFactory.synthetic();
+    int start = callable.start();
+    int end = callable.end();
+    if (callable instanceof MethodCall call && call.isFirstClassCallable()) {
+      return nodes.methodCall(start, end, call.receiver(), call.name(), false, args, false);
+    }
+    if (callable instanceof StaticCall call && call.isFirstClassCallable()) {
+      return nodes.staticCall(start, end, call.classRef(), call.name(), args);
+    }
+    return nodes.funcCall(
+        start,
+        end,
+        callable instanceof FuncCall call && call.isFirstClassCallable() ? call.callee() : callable,
+        args);
   }
 
   public static Identifier identifier(Node at, String name) {

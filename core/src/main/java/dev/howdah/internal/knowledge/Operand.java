@@ -1,5 +1,6 @@
 package dev.howdah.internal.knowledge;
 
+import dev.howdah.internal.flow.Syntax;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Call;
@@ -22,6 +23,11 @@ public record Operand(Expr expr, Type type) {
   public static @Nullable Type typeOf(Call call, int index) {
     Arg argument = call.argument(index);
     return argument == null || argument.unpack() ? null : call.argumentType(index);
+  }
+
+  public static boolean isSameVariable(@Nullable Operand a, @Nullable Operand b) {
+    String name = a == null ? null : Syntax.variableName(a.expr());
+    return name != null && b != null && name.equals(Syntax.variableName(b.expr()));
   }
 
   /** Whether a boolean argument is on. */

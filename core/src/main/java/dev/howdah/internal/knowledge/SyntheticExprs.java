@@ -1,16 +1,13 @@
 package dev.howdah.internal.knowledge;
 
 import dev.howdah.php.ast.Arg;
-import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
-import dev.howdah.php.ast.MethodCall;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
-import dev.howdah.php.ast.StaticCall;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,24 +43,6 @@ public final class SyntheticExprs {
       args.add(NodeFactory.synthetic().arg(value.start(), value.end(), null, value));
     }
     return args;
-  }
-
-  /** A call of a callable expression; for {@code f(...)}, of {@code f} itself. */
-  public static CallLike invocation(Expr callable, List<Arg> args) {
-    NodeFactory nodes = NodeFactory.synthetic();
-    int start = callable.start();
-    int end = callable.end();
-    if (callable instanceof MethodCall call && call.isFirstClassCallable()) {
-      return nodes.methodCall(start, end, call.receiver(), call.name(), false, args, false);
-    }
-    if (callable instanceof StaticCall call && call.isFirstClassCallable()) {
-      return nodes.staticCall(start, end, call.classRef(), call.name(), args);
-    }
-    return nodes.funcCall(
-        start,
-        end,
-        callable instanceof FuncCall call && call.isFirstClassCallable() ? call.callee() : callable,
-        args);
   }
 
   /** The read of {@code NAME} or {@code Class::NAME}; null when the text can name no constant. */

@@ -19,6 +19,7 @@ import dev.howdah.types.Precision;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
@@ -187,7 +188,7 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   Type without(BaseType other) {
-    if (other instanceof ShapeType shape && shape.size() == 0) {
+    if (other instanceof ShapeType shape ? shape.size() == 0 : other.equals(Types.LIST)) {
       return of(key, value, flags | FILLED, offsets);
     }
     boolean onlyEmptyLeft =
@@ -418,6 +419,11 @@ public final class ArrayType extends ArrayLikeType {
   }
 
   @Override
+  public Type reorderArray() {
+    return of(key, value, flags & ~SEQUENTIAL, offsets);
+  }
+
+  @Override
   public Type popArray() {
     return of(key, value, flags & ~FILLED);
   }
@@ -429,7 +435,7 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   public Type flipArray() {
-    return of(value.toArrayKey(), getIterableKeyType(), flags & ~SEQUENTIAL);
+    return GeneralArrayFunctions.flipArray(this);
   }
 
   @Override

@@ -5,8 +5,6 @@ import static dev.howdah.types.Types.ERROR;
 import static dev.howdah.types.Types.FALSE;
 import static dev.howdah.types.Types.INT;
 import static dev.howdah.types.Types.NON_NEGATIVE_INT;
-import static dev.howdah.types.Types.NULL;
-import static dev.howdah.types.Types.POSITIVE_INT;
 import static dev.howdah.types.Types.constantInt;
 import static dev.howdah.types.Types.union;
 import static dev.howdah.types.internal.ArrayType.FILLED;
@@ -14,6 +12,7 @@ import static dev.howdah.types.internal.ArrayType.SEQUENTIAL;
 
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +40,21 @@ final class GeneralArrayFunctions {
             keys.isConstantScalarValue().yes() ? keys.toArrayKey() : keys,
             filler,
             source.flags() & ~SEQUENTIAL);
+  }
+
+  static Type flipArray(ArrayType source) {
+    List<HasOffsetType> flipped = List.of();
+    for (HasOffsetType known : source.offsets()) {
+      Type value = known.valueOr(Types.MIXED);
+      if (value.intValue() != null || value.stringValue() != null) {
+        flipped = ArrayType.with(flipped, new HasOffsetType(value.toArrayKey(), known.key()));
+      }
+    }
+    return ArrayType.of(
+        source.getIterableValueType().toArrayKey(),
+        source.getIterableKeyType(),
+        source.flags() & ~SEQUENTIAL,
+        flipped);
   }
 
   static Type intersectKeyArray(ArrayType source, Type otherArrays) {
@@ -84,8 +98,7 @@ final class GeneralArrayFunctions {
       return EMPTY_ARRAY;
     }
     boolean fromStart = offset.equals(constantInt(0));
-    boolean filled =
-        source.marked(FILLED) && fromStart && union(POSITIVE_INT, NULL).isSuperTypeOf(length).yes();
+    boolean filled = source.marked(FILLED) && fromStart && length.isNull().yes();
     boolean sequential =
         preserveKeys.no()
             ? source.keyType().isInteger().yes()
@@ -108,13 +121,16 @@ final class GeneralArrayFunctions {
             : union(
                 Identity.map(
                     source.keyType().unionMembers(),
-                    member -> member.isInteger().yes() ? NON_NEGATIVE_INT : member));
+                    member ->
+                        member.isInteger().yes() && !member.equals(INT)
+                            ? NON_NEGATIVE_INT
+                            : member));
     boolean filled =
         inserted.isIterableAtLeastOnce().yes()
             || (source.marked(FILLED) && length.equals(constantInt(0)));
     return ArrayType.of(
         insertsNothing ? renumbered : union(renumbered, NON_NEGATIVE_INT),
         union(source.getIterableValueType(), inserted.getIterableValueType()),
-        (filled ? FILLED : 0) | (source.keyType().isInteger().yes() ? SEQUENTIAL : 0));
+        (filled ? FILLED : 0) | (source.flags() & SEQUENTIAL));
   }
 }

@@ -160,6 +160,11 @@ interface OffsetDefaults extends Lifting {
   }
 
   @Override
+  default Type reorderArray() {
+    return deriveFromArray(Type::reorderArray);
+  }
+
+  @Override
   default Type chunkArray(Type length, Trinary preserveKeys) {
     return deriveFromArray(part -> part.chunkArray(length, preserveKeys));
   }

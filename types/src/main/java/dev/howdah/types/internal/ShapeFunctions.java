@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** PHP's array functions on shapes. */
 final class ShapeFunctions {
   private static final int TRACKED_OPTIONAL_KEYS = 32;
+  private static final int TRACKED_CHUNK_LENGTHS = 4;
 
   private ShapeFunctions() {}
 
@@ -54,6 +55,7 @@ final class ShapeFunctions {
       return shape;
     }
     if (lengths.isEmpty()
+        || lengths.size() > TRACKED_CHUNK_LENGTHS
         || preserveKeys.maybe()
         || shape.size() - shape.requiredCount() > TRACKED_OPTIONAL_KEYS) {
       return shape.general().chunkArray(length, preserveKeys);

@@ -36,6 +36,9 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
   /** Every key is optional, but one at least is there. */
   static final int CALLED_FILLED = 4;
 
+  /** The keys may stand in another order than the one given. */
+  private static final int REORDERED = 8;
+
   private static final int SCANNED_KEYS = 8;
   private static final int PRINTED_KEYS = 8;
 
@@ -64,7 +67,7 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
     int requiredKeys = 0;
     int deepest = 0;
     int nested = items.size();
-    boolean counted = true;
+    boolean counted = (flags & REORDERED) == 0;
     for (int i = 0; i < items.size(); i++) {
       Entry item = items.get(i);
       counted &= requiredKeys == i && item.key().intMin() == i;
@@ -429,6 +432,13 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
   @Override
   public Type shuffleArray() {
     return items.isEmpty() ? this : general().shuffleArray();
+  }
+
+  @Override
+  public Type reorderArray() {
+    return size() < 2 || isList().no()
+        ? this
+        : new ShapeType(items, nextIndexes, (flags & CALLED_FILLED) | REORDERED);
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
 import dev.howdah.internal.knowledge.Operand;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Operators;
@@ -14,11 +13,12 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_combine}, which fails when its arrays differ in size. */
 final class ArrayCombineExtension implements DynamicReturnTypeExtension, DynamicThrowTypeExtension {
+  private static final int PAIRING_LIMIT = 16;
+
   @Override
   public List<Callee> callees() {
     return Callee.functions("array_combine");
@@ -66,10 +66,7 @@ final class ArrayCombineExtension implements DynamicReturnTypeExtension, Dynamic
         || !keys.type().isArray().and(values.type().isArray()).yes()) {
       return Trinary.MAYBE;
     }
-    if (keys.expr() instanceof Variable a
-        && values.expr() instanceof Variable b
-        && a.name() != null
-        && Objects.equals(a.name(), b.name())) {
+    if (Operand.isSameVariable(keys, values)) {
       return Trinary.YES;
     }
     return Operators.identical(keys.type().getArraySize(), values.type().getArraySize()).isTrue();
@@ -97,7 +94,7 @@ final class ArrayCombineExtension implements DynamicReturnTypeExtension, Dynamic
     List<ArrayShape> valueShapes = valueArrays.getConstantArrays();
     if (keyShapes.isEmpty()
         || valueShapes.isEmpty()
-        || Math.min(keyShapes.size(), valueShapes.size()) > 1) {
+        || keyShapes.size() * valueShapes.size() > PAIRING_LIMIT) {
       return null;
     }
     List<Type> results = new ArrayList<>();

@@ -4,6 +4,8 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
 import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Parameter;
@@ -57,12 +59,13 @@ final class ArrayFilterExtension implements DynamicReturnTypeExtension, Paramete
       }
       return array.isArray().no() ? ArrayResults.rejected(call, Types.NULL) : filter(call, array);
     }
+    if (call.name().equals("array_find_key")) {
+      return Types.addNull(ArrayResults.keys(array));
+    }
     Type found = filter(call, array);
-    Type item =
-        call.name().equals("array_find")
-            ? found.getIterableValueType()
-            : found.getIterableKeyType();
-    return ArrayResults.isFilled(found) ? item : Types.addNull(item);
+    return ArrayResults.isFilled(found)
+        ? found.getIterableValueType()
+        : Types.addNull(found.getIterableValueType());
   }
 
   private static ItemPredicate.@Nullable Mode mode(Call call) {
@@ -99,8 +102,16 @@ final class ArrayFilterExtension implements DynamicReturnTypeExtension, Paramete
       return ArrayResults.general(
           ArrayResults.keys(array), ArrayResults.values(array), false, false);
     }
-    ItemPredicate predicate = ItemPredicate.of(callback.expr(), mode);
-    return keep(array, (key, value) -> predicate.test(call.scope(), key, value));
+    List<Expr> alternatives = new ArrayList<>();
+    for (String function : callback.type().getConstantStrings()) {
+      alternatives.add(SyntheticExprs.string(callback.expr(), function));
+    }
+    List<Type> results = new ArrayList<>();
+    for (Expr alternative : alternatives.size() > 1 ? alternatives : List.of(callback.expr())) {
+      ItemPredicate predicate = ItemPredicate.of(alternative, mode);
+      results.add(keep(array, (key, value) -> predicate.test(call.scope(), key, value)));
+    }
+    return Types.union(results);
   }
 
   private static Type keep(Type array, BiFunction<Type, Type, ItemPredicate.Passed> test) {

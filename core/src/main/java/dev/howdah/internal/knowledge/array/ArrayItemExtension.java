@@ -4,8 +4,10 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.knowledge.Operand;
 import dev.howdah.scope.Call;
+import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +64,24 @@ final class ArrayItemExtension implements DynamicReturnTypeExtension {
     if (haystack.isArray().no()) {
       return ArrayResults.rejected(call, Types.NULL);
     }
-    Type found =
-        Operand.flag(call, 2, false).yes()
-            ? haystack.searchArray(needle)
-            : Types.union(haystack.getIterableKeyType(), Types.FALSE);
-    return found.isMixed() ? null : found;
+    Type found = haystack.searchArray(needle);
+    if (Operand.flag(call, 2, false).yes()) {
+      return found.isMixed() ? null : found;
+    }
+    int version = call.scope().getPhpVersion().min();
+    Type keys = ArrayResults.ofShapes(haystack, shape -> looselyEqualKeys(shape, needle, version));
+    return Types.union(
+        keys != null ? keys : ArrayResults.keys(haystack),
+        found.isFalse().no() ? Types.NEVER : Types.FALSE);
+  }
+
+  private static Type looselyEqualKeys(ArrayShape shape, Type needle, int phpVersion) {
+    List<Type> keys = new ArrayList<>();
+    for (int i = 0; i < shape.size(); i++) {
+      if (!shape.value(i).looseCompare(needle, phpVersion).isFalse().yes()) {
+        keys.add(shape.key(i));
+      }
+    }
+    return Types.union(keys);
   }
 }

@@ -37,7 +37,7 @@ final class ArrayKeyCaseExtension implements DynamicReturnTypeExtension {
     for (Type key : keys.unionMembers()) {
       changed.add(change(key, upper));
     }
-    Type key = keys.isBenevolent() ? Types.benevolent(Types.union(changed)) : Types.union(changed);
+    Type key = keys.equals(Types.ARRAY_KEY) ? keys : Types.union(changed);
     return ArrayResults.general(
         key, ArrayResults.values(array), array.isList().yes(), ArrayResults.isFilled(array));
   }

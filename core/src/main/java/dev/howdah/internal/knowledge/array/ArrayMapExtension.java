@@ -4,11 +4,13 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
 import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.ShapeBuilder;
+import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
@@ -56,7 +58,7 @@ final class ArrayMapExtension implements DynamicReturnTypeExtension, ParameterTy
     Type value =
         !callback.type().isNull().yes()
             ? result(call.scope(), callback, items(arrays))
-            : repeated ? Types.MIXED : zipped(arrays);
+            : repeated ? Types.MIXED : zipped(arrays, isOneVariable(call));
     boolean filled = ArrayResults.isFilled(first) && !arrays.get(0).optional();
     return ArrayResults.filledIf(
         filled, arrays.size() > 1 ? Types.list(value) : Types.array(Types.MIXED, value));
@@ -97,11 +99,27 @@ final class ArrayMapExtension implements DynamicReturnTypeExtension, ParameterTy
   }
 
   private static Type result(Scope scope, Operand callback, List<Type> items) {
-    Type result =
-        callback.type().isCallable().yes()
-            ? scope.getCallResultType(callback.expr(), items)
-            : Types.MIXED;
+    Signature analysed =
+        callback.expr() instanceof FunctionLike ? callback.type().asSignature() : null;
+    if (analysed != null && analysed.templates().isEmpty()) {
+      return analysed.returnType().isVoid().yes() && !analysed.returnType().isNever()
+          ? Types.NULL
+          : analysed.returnType();
+    }
+    if (!callback.type().isCallable().yes()) {
+      return Types.MIXED;
+    }
+    Type result = scope.getCallResultType(callback.expr(), items);
     return result.isError() ? Types.MIXED : result;
+  }
+
+  private static boolean isOneVariable(Call call) {
+    for (int i = 2; i < call.argumentCount(); i++) {
+      if (!Operand.isSameVariable(Operand.of(call, 1), Operand.of(call, i))) {
+        return false;
+      }
+    }
+    return !call.hasUnpackedArgument();
   }
 
   private static List<Type> items(List<ArrayResults.Spread> arrays) {
@@ -113,7 +131,7 @@ final class ArrayMapExtension implements DynamicReturnTypeExtension, ParameterTy
   }
 
   /** One row of the arrays side by side, where those that may run out are padded with null. */
-  private static Type zipped(List<ArrayResults.Spread> arrays) {
+  private static Type zipped(List<ArrayResults.Spread> arrays, boolean sameSize) {
     long longest = 0;
     for (ArrayResults.Spread array : arrays) {
       longest = Math.max(longest, array.type().getArraySize().intMax());
@@ -121,7 +139,11 @@ final class ArrayMapExtension implements DynamicReturnTypeExtension, ParameterTy
     ShapeBuilder row = ShapeBuilder.empty();
     for (ArrayResults.Spread array : arrays) {
       Type value = ArrayResults.values(array.type());
-      row.set(null, array.type().getArraySize().intMin() >= longest ? value : Types.addNull(value));
+      row.set(
+          null,
+          sameSize || array.type().getArraySize().intMin() >= longest
+              ? value
+              : Types.addNull(value));
     }
     return row.build();
   }

@@ -30,7 +30,8 @@ final class ArrayMergeExtension implements DynamicReturnTypeExtension {
     boolean renumbers = call.name().equals("array_merge");
     for (ArrayResults.Spread array : arrays) {
       if (array.repeated() || !array.type().isConstantArray().yes()) {
-        return withKnownOffsets(general(arrays, renumbers), arrays, renumbers);
+        Type general = general(arrays, renumbers);
+        return renumbers ? withKnownOffsets(general, arrays) : general;
       }
     }
     ShapeBuilder merged = ShapeBuilder.empty();
@@ -74,9 +75,10 @@ final class ArrayMergeExtension implements DynamicReturnTypeExtension {
     return ArrayResults.general(Types.union(keys), Types.union(values), isList, filled);
   }
 
-  /** Adds the keys that some argument is sure to have, with the values that may end up there. */
-  private static Type withKnownOffsets(
-      Type merged, List<ArrayResults.Spread> arrays, boolean renumbers) {
+  /**
+   * Adds the string keys that some argument is sure to have, with the values that may end up there.
+   */
+  private static Type withKnownOffsets(Type merged, List<ArrayResults.Spread> arrays) {
     Map<Type, Type> known = new LinkedHashMap<>();
     for (ArrayResults.Spread array : arrays) {
       Type type = array.type();
@@ -88,9 +90,7 @@ final class ArrayMergeExtension implements DynamicReturnTypeExtension {
                       ? Types.union(value, type.getOffsetValueType(key))
                       : Types.MIXED);
       for (Type key : constantKeys(type)) {
-        if (!array.optional()
-            && !(renumbers && key.isInteger().yes())
-            && type.hasOffsetValueType(key).yes()) {
+        if (!array.optional() && key.isString().yes() && type.hasOffsetValueType(key).yes()) {
           known.put(key, type.getOffsetValueType(key));
         }
       }

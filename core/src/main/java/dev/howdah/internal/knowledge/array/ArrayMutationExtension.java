@@ -40,23 +40,21 @@ final class ArrayMutationExtension implements ParameterOutTypeExtension {
   @Override
   public @Nullable Type outType(Call call, Parameter parameter) {
     Type array = call.argumentType(0, Types.MIXED);
-    Type result =
-        switch (call.name()) {
-          case "array_pop" -> array.popArray();
-          case "array_shift" -> array.shiftArray();
-          case "array_push" ->
-              eachArray(array, member -> push(member, ArrayResults.spread(call, 1)));
-          case "array_unshift" ->
-              eachArray(array, member -> unshift(member, ArrayResults.spread(call, 1)));
-          case "array_splice" ->
-              array.spliceArray(
-                  call.argumentType(1, Types.INT),
-                  ArrayRearrangingExtension.length(call),
-                  call.argumentType(3, Types.EMPTY_ARRAY));
-          case "shuffle", "sort", "rsort", "usort" -> array.shuffleArray();
-          default -> eachArray(array, ArrayMutationExtension::reordered);
-        };
-    return result.isError() ? array : result;
+    return switch (call.name()) {
+      case "array_pop" -> array.popArray();
+      case "array_shift" -> array.shiftArray();
+      case "array_push" -> eachArray(array, member -> push(member, ArrayResults.spread(call, 1)));
+      case "array_unshift" ->
+          eachArray(array, member -> unshift(member, ArrayResults.spread(call, 1)));
+      case "array_splice" ->
+          array.spliceArray(
+              call.argumentType(1, Types.INT),
+              ArrayRearrangingExtension.length(call),
+              call.argumentType(3, Types.EMPTY_ARRAY));
+      case "shuffle" -> array.shuffleArray();
+      case "sort", "rsort", "usort" -> eachArray(array, ArrayMutationExtension::sorted);
+      default -> eachArray(array, Type::reorderArray);
+    };
   }
 
   private static Type eachArray(Type type, UnaryOperator<Type> change) {
@@ -67,15 +65,10 @@ final class ArrayMutationExtension implements ParameterOutTypeExtension {
     return Types.union(results);
   }
 
-  /** The same items in an order that is unknown, and so no longer a list. */
-  private static Type reordered(Type array) {
-    return !array.isList().yes() || array.isConstantArray().yes()
-        ? array
-        : ArrayResults.general(
-            array.getIterableKeyType(),
-            array.getIterableValueType(),
-            false,
-            ArrayResults.isFilled(array));
+  private static Type sorted(Type array) {
+    boolean orderless =
+        array.isList().yes() && !array.isConstantArray().yes() && array.getKnownOffsets().isEmpty();
+    return orderless ? array : array.shuffleArray();
   }
 
   private static Type push(Type array, List<ArrayResults.Spread> items) {

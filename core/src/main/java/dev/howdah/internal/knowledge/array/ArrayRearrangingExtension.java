@@ -28,10 +28,12 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
-    if (array == null) {
+    List<ArrayResults.Spread> arguments = ArrayResults.spread(call, 0);
+    if (arguments.isEmpty()
+        || (call.hasUnpackedArgument() && !call.name().equals("array_intersect_key"))) {
       return null;
     }
+    Type array = arguments.get(0).type();
     if (array.isArray().no()) {
       return ArrayResults.rejected(call, Types.NULL);
     }
@@ -43,7 +45,7 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
                   ? array.getKeysArray()
                   : Types.list(array.getKeysArray().getIterableValueType());
           case "array_values" -> array.getValuesArray();
-          case "array_flip" -> array.flipArray();
+          case "array_flip" -> array.isMixed() ? Types.ARRAY : array.flipArray();
           case "array_reverse" -> array.reverseArray(Operand.flag(call, 1, false));
           case "array_slice" ->
               array.sliceArray(second, length(call), Operand.flag(call, 3, false));
@@ -53,7 +55,7 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
                   ? ArrayResults.rejected(call, Types.NULL)
                   : array.chunkArray(second, Operand.flag(call, 2, false));
           case "array_fill_keys" -> array.fillKeysArray(second);
-          default -> intersectKeys(array, ArrayResults.spread(call, 1));
+          default -> intersectKeys(array, arguments.subList(1, arguments.size()));
         };
     return result.isError() && !array.isArray().yes() ? null : result;
   }
@@ -66,7 +68,7 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
     Type result = array;
     for (ArrayResults.Spread other : others) {
       Type shared = result.intersectKeyArray(other.type());
-      result = other.optional() ? Types.union(result, shared) : shared;
+      result = other.optional() && !other.repeated() ? Types.union(result, shared) : shared;
     }
     return result;
   }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.knowledge.array;
 
+import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.knowledge.SyntheticExprs;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.ClosureExpr;
@@ -43,7 +44,7 @@ record ItemPredicate(Expr condition, @Nullable String valueVariable, @Nullable S
     List<Expr> arguments =
         mode == Mode.BOTH ? List.of(value, key) : List.of(mode == Mode.KEY ? key : value);
     return new ItemPredicate(
-        SyntheticExprs.invocation(callback, SyntheticExprs.arguments(arguments)), VALUE, KEY);
+        Syntax.invocation(callback, SyntheticExprs.arguments(arguments)), VALUE, KEY);
   }
 
   /** Whether the callback is a closure whose statements say more than one expression can. */

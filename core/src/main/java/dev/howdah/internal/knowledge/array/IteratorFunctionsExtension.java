@@ -31,6 +31,6 @@ final class IteratorFunctionsExtension implements DynamicReturnTypeExtension {
           : Types.list(ArrayResults.values(items));
     }
     Type key = ArrayResults.keys(items).toArrayKey();
-    return key.isError() ? Types.ERROR : Types.array(key, ArrayResults.values(items));
+    return key.isError() ? Types.NEVER : Types.array(key, ArrayResults.values(items));
   }
 }

@@ -36,7 +36,7 @@ final class RangeExtension implements DynamicReturnTypeExtension {
             start.getConstantScalarTypes(),
             end.getConstantScalarTypes(),
             step.getConstantScalarTypes());
-    return exact != null ? exact : Types.nonEmpty(Types.list(item(Types.union(start, end), step)));
+    return exact != null ? exact : Types.list(item(Types.union(start, end), step));
   }
 
   private static Type item(Type bounds, Type step) {

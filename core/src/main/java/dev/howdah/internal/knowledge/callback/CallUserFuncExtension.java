@@ -2,6 +2,7 @@ package dev.howdah.internal.knowledge.callback;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.knowledge.Operand;
 import dev.howdah.internal.knowledge.SyntheticExprs;
 import dev.howdah.php.ast.Arg;
@@ -41,7 +42,7 @@ final class CallUserFuncExtension implements DynamicReturnTypeExtension {
       }
       args = unpacked(array.expr());
     }
-    Type result = call.scope().getType(SyntheticExprs.invocation(callback.expr(), args));
+    Type result = call.scope().getType(Syntax.invocation(callback.expr(), args));
     return result.isError() ? null : result;
   }
 

@@ -22,11 +22,13 @@ final class ClassAncestryExtension implements DynamicReturnTypeExtension {
     if (subject == null) {
       return null;
     }
-    Type loadable = Types.union(Types.OBJECT, Types.CLASS_STRING);
-    if ((Operand.flag(call, 1, true).yes() ? loadable : Types.OBJECT)
-        .isSuperTypeOf(subject)
-        .yes()) {
-      return Types.remove(call.signature().returnType(), Types.FALSE);
+    Type declared = call.signature().returnType();
+    if (subject.isObject().yes()) {
+      return Types.remove(declared, Types.FALSE);
+    }
+    if (Operand.flag(call, 1, true).yes()
+        && Types.union(Types.OBJECT, Types.CLASS_STRING).isSuperTypeOf(subject).yes()) {
+      return Types.benevolent(declared);
     }
     return subject.isObject().or(subject.isClassString()).no() ? Types.FALSE : null;
   }

@@ -3,6 +3,7 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -19,7 +20,8 @@ final class ThrowableCodeExtension implements DynamicReturnTypeExtension {
   @Override
   public @Nullable Type returnType(Call call) {
     Type receiver = call.receiverType();
-    if (receiver == null) {
+    if (receiver == null
+        || !(call.callee() instanceof MethodReflection method && method.isNative())) {
       return null;
     }
     for (ClassReflection thrown : call.scope().getReflectionProvider().classesOf(receiver)) {

@@ -32,9 +32,15 @@ final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicR
       return branch.truthy() ? foundUnknown(key, array) : SpecifiedTypes.NONE;
     }
     Type has = Types.hasOffset(key.type().toArrayKey());
-    return branch.truthy()
-        ? SpecifiedTypes.NONE.is(array.expr(), Types.intersect(Types.ARRAY, has))
-        : SpecifiedTypes.NONE.isNot(array.expr(), has);
+    if (branch.truthy()) {
+      return SpecifiedTypes.NONE.is(array.expr(), Types.intersect(Types.ARRAY, has));
+    }
+    SpecifiedTypes missing = SpecifiedTypes.NONE.isNot(array.expr(), has);
+    // PHP 7 also takes an object, and answers false for anything else.
+    return call.scope().getPhpVersion().isAtLeast(80000).yes()
+            && !array.type().isConstantArray().yes()
+        ? SpecifiedTypes.NONE.is(array.expr(), Types.ARRAY.unsetOffset(key.type())).and(missing)
+        : missing;
   }
 
   private static SpecifiedTypes foundUnknown(Operand key, Operand array) {
@@ -51,8 +57,8 @@ final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicR
         isString.yes()
             ? keys.toStringType()
             : isString.no() ? keys : Types.union(keys, keys.toStringType());
-    return types
-        .is(key.expr(), spellings)
+    boolean isCoerced = isString.or(key.type().isInteger()).no();
+    return (isCoerced ? types : types.is(key.expr(), spellings))
         .is(SyntheticExprs.offset(array.expr(), key.expr()), array.type().getIterableValueType());
   }
 

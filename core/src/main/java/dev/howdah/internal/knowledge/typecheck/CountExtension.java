@@ -32,7 +32,7 @@ final class CountExtension
     }
     if (!countsTopLevel(call, array)) {
       return array.isArray().yes()
-          ? Types.intRange(array.getArraySize().intMin(), Long.MAX_VALUE)
+          ? Types.intRange(Math.min(1, array.getArraySize().intMin()), Long.MAX_VALUE)
           : null;
     }
     Type size = array.getArraySize();
@@ -56,10 +56,9 @@ final class CountExtension
     Type size = comparison.resultType();
     boolean filled = Types.POSITIVE_INT.isSuperTypeOf(size).yes();
     if (!array.type().isArray().yes()) {
-      Type countable = call.scope().getReflectionProvider().objectType("Countable");
-      return filled && array.type().isMixed() && !size.isNever()
-          ? SpecifiedTypes.NONE.is(array.expr(), Types.union(Types.NON_EMPTY_ARRAY, countable))
-          : SpecifiedTypes.NONE;
+      return array.type().isArray().no() || size.isNever()
+          ? SpecifiedTypes.NONE
+          : ofCountable(call, array, comparison);
     }
     if (size.isNever()) {
       return SpecifiedTypes.NONE.is(array.expr(), Types.NEVER);
@@ -72,11 +71,36 @@ final class CountExtension
     if (!countsTopLevel(call, array.type())) {
       return types;
     }
-    Type sized = SizedArrays.of(array.type(), size);
+    Type sized =
+        SizedArrays.of(
+            array.type(), size, Equalities.isSame(comparison).yes() || isLowerBound(comparison));
     if (!sized.equals(array.type())) {
       types = SpecifiedTypes.NONE.is(array.expr(), sized);
     }
     return array.type().isList().yes() ? types.and(indexInBounds(array, comparison)) : types;
+  }
+
+  private static SpecifiedTypes ofCountable(Call call, Operand value, Comparison comparison) {
+    Type countable = call.scope().getReflectionProvider().objectType("Countable");
+    if (comparison.resultType().intMax() == 0) {
+      return Equalities.isSame(comparison).yes()
+          ? SpecifiedTypes.NONE.is(value.expr(), Types.union(Types.EMPTY_ARRAY, countable))
+          : SpecifiedTypes.NONE;
+    }
+    if (comparison.resultType().intMin() < 1) {
+      return SpecifiedTypes.NONE;
+    }
+    return Equalities.isSame(comparison).no()
+        ? SpecifiedTypes.NONE.isNot(value.expr(), Types.EMPTY_ARRAY)
+        : SpecifiedTypes.NONE.is(value.expr(), Types.union(Types.NON_EMPTY_ARRAY, countable));
+  }
+
+  private static boolean isLowerBound(Comparison comparison) {
+    return switch (comparison.operator()) {
+      case GREATER, GREATER_OR_EQUAL -> comparison.holds();
+      case SMALLER, SMALLER_OR_EQUAL -> !comparison.holds();
+      default -> false;
+    };
   }
 
   private static boolean countsTopLevel(Call call, Type array) {

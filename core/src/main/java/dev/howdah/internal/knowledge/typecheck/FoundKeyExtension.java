@@ -34,7 +34,7 @@ final class FoundKeyExtension implements TypeSpecifyingExtension, ComparisonAwar
   @Override
   public SpecifiedTypes specifyComparison(Call call, Comparison comparison) {
     Operand array = array(call);
-    if (array == null || !array.type().isArray().yes()) {
+    if (array == null || array.type().isArray().no()) {
       return SpecifiedTypes.NONE;
     }
     Type failure = call.name().equals("array_search") ? Types.FALSE : Types.NULL;

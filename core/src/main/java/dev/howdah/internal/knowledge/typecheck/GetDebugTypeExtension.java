@@ -50,7 +50,7 @@ final class GetDebugTypeExtension implements DynamicReturnTypeExtension, Compari
     }
     ClassReflection only = classes.get(0);
     if (!only.isAnonymous()) {
-      return only.isFinal() ? only.name() : null;
+      return only.isFinal() || Types.exactObject(value).equals(value) ? only.name() : null;
     }
     ClassReflection parent = only.parent();
     List<ClassReflection> interfaces = only.directInterfaces();

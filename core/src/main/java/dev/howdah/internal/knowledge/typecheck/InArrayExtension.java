@@ -56,7 +56,10 @@ final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
         strict && !values.isError()
             ? SpecifiedTypes.NONE.is(needle.expr(), values)
             : SpecifiedTypes.NONE;
-    return haystack.type().isArray().yes() && !haystack.type().isIterableAtLeastOnce().yes()
+    boolean comparable = strict || values.isSuperTypeOf(needle.type()).yes();
+    return comparable
+            && haystack.type().isArray().yes()
+            && !haystack.type().isIterableAtLeastOnce().yes()
         ? found.is(haystack.expr(), Types.NON_EMPTY_ARRAY)
         : found;
   }

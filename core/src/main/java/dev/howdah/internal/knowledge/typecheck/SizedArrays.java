@@ -1,6 +1,5 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.types.ArrayShape;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -14,61 +13,34 @@ final class SizedArrays {
 
   private SizedArrays() {}
 
-  static Type of(Type arrays, Type size) {
+  /**
+   * Drops the arrays that cannot have the size, and with {@code spellOut} turns lists into shapes.
+   */
+  static Type of(Type arrays, Type size, boolean spellOut) {
     List<Type> results = new ArrayList<>();
     for (Type array : arrays.unionMembers()) {
       Type own = array.getArraySize();
       Type possible = Types.intersect(own, size);
-      if (!possible.isNever()) {
-        results.add(
-            possible.equals(own) ? array : narrow(array, possible.intMin(), possible.intMax()));
+      if (possible.isNever()) {
+        continue;
+      }
+      if (possible.equals(own) || possible.intMin() == 0) {
+        results.add(possible.intMax() == 0 ? Types.EMPTY_ARRAY : array);
+      } else if (spellOut && array.isList().yes() && possible.intMax() < ITEM_LIMIT) {
+        results.add(shapeOf(array, possible.intMin(), possible.intMax()));
+      } else {
+        results.add(Types.nonEmpty(array));
       }
     }
     return Types.union(results);
   }
 
-  private static Type narrow(Type array, long min, long max) {
-    if (max == 0) {
-      return Types.EMPTY_ARRAY;
-    }
-    if (min == 0) {
-      return array;
-    }
-    if (!array.isList().yes()) {
-      return array.isConstantArray().yes() && min == array.getArraySize().intMax()
-          ? complete(array)
-          : Types.nonEmpty(array);
-    }
-    if (min >= ITEM_LIMIT) {
-      return Types.nonEmpty(array);
-    }
-    if (max > ITEM_LIMIT) {
-      return max == Long.MAX_VALUE ? withFirstItems(array, min) : Types.nonEmpty(array);
-    }
+  private static Type shapeOf(Type list, long min, long max) {
     ShapeBuilder shape = ShapeBuilder.empty();
     for (int i = 0; i < max; i++) {
       Type key = Types.constantInt(i);
-      shape.set(key, array.getOffsetValueType(key), i >= min);
+      shape.set(key, list.getOffsetValueType(key), i >= min);
     }
     return shape.build();
-  }
-
-  private static Type withFirstItems(Type list, long count) {
-    Type result = Types.nonEmpty(list);
-    for (int i = 0; count > 1 && i < count; i++) {
-      Type key = Types.constantInt(i);
-      result = Types.intersect(result, Types.hasOffsetValue(key, list.getOffsetValueType(key)));
-    }
-    return result;
-  }
-
-  /** The shape with all of its optional keys present. */
-  private static Type complete(Type array) {
-    ArrayShape shape = array.getConstantArrays().get(0);
-    ShapeBuilder complete = ShapeBuilder.empty();
-    for (int i = 0; i < shape.size(); i++) {
-      complete.set(shape.key(i), shape.value(i));
-    }
-    return complete.build();
   }
 }

@@ -71,6 +71,9 @@ public final class ArrayAddition {
             ? Types.list(value)
             : Types.array(
                 Types.union(left.getIterableKeyType(), right.getIterableKeyType()), value);
+    for (Type key : left.getKnownOffsets()) {
+      sum = Types.intersect(sum, Types.hasOffsetValue(key, left.getOffsetValueType(key)));
+    }
     return eitherFilled(left, right) ? Types.nonEmpty(sum) : sum;
   }
 }
