@@ -112,16 +112,15 @@ final class SignatureReader {
         .immediatelyInvokedCallable(immediate == null ? Trinary.MAYBE : Trinary.of(immediate));
   }
 
-  /** PHP declares a type for a reference only where the function reads it. */
+  /**
+   * PHP declares a type other than {@code mixed} for a reference only where the function reads it.
+   */
   private static Passing passing(ParameterSummary parameter, Type hinted, boolean builtin) {
     if (!parameter.byReference()) {
       return Passing.BY_VALUE;
     }
     boolean read =
-        builtin
-            && parameter.defaultValue() == null
-            && !parameter.variadic()
-            && (!hinted.isMixed() || hinted.isExplicitMixed());
+        builtin && parameter.defaultValue() == null && !parameter.variadic() && !hinted.isMixed();
     return read ? Passing.BY_REFERENCE_READ : Passing.BY_REFERENCE;
   }
 
