@@ -20,6 +20,7 @@ public final class Signature {
   private final @Nullable Type throwType;
   private final Trinary pure;
   private final boolean acceptsNamedArguments;
+  private final Trinary mustUseResult;
   private final List<Assertion> assertions;
 
   private Signature(Builder builder) {
@@ -32,6 +33,7 @@ public final class Signature {
     throwType = builder.throwType;
     pure = builder.pure;
     acceptsNamedArguments = builder.acceptsNamedArguments;
+    mustUseResult = builder.mustUseResult;
     assertions = builder.assertions;
   }
 
@@ -50,6 +52,7 @@ public final class Signature {
         .throwType(throwType)
         .pure(pure)
         .acceptsNamedArguments(acceptsNamedArguments)
+        .mustUseResult(mustUseResult)
         .assertions(assertions);
   }
 
@@ -87,6 +90,11 @@ public final class Signature {
 
   public boolean acceptsNamedArguments() {
     return acceptsNamedArguments;
+  }
+
+  /** Whether the callee is marked {@code #[\NoDiscard]}; maybe when only its type is known. */
+  public Trinary mustUseResult() {
+    return mustUseResult;
   }
 
   public List<Assertion> assertions() {
@@ -142,6 +150,7 @@ public final class Signature {
             && Objects.equals(throwType, that.throwType)
             && pure == that.pure
             && acceptsNamedArguments == that.acceptsNamedArguments
+            && mustUseResult.yes() == that.mustUseResult.yes()
             && assertions.equals(that.assertions));
   }
 
@@ -161,6 +170,7 @@ public final class Signature {
     private @Nullable Type throwType;
     private Trinary pure = Trinary.MAYBE;
     private boolean acceptsNamedArguments = true;
+    private Trinary mustUseResult = Trinary.MAYBE;
     private List<Assertion> assertions = List.of();
 
     private Builder() {}
@@ -207,6 +217,11 @@ public final class Signature {
 
     public Builder acceptsNamedArguments(boolean acceptsNamedArguments) {
       this.acceptsNamedArguments = acceptsNamedArguments;
+      return this;
+    }
+
+    public Builder mustUseResult(Trinary mustUseResult) {
+      this.mustUseResult = mustUseResult;
       return this;
     }
 

@@ -1,12 +1,19 @@
 package dev.howdah.internal.rules;
 
+import dev.howdah.internal.rules.arrays.ArrayRules;
+import dev.howdah.internal.rules.calls.CallRules;
 import dev.howdah.internal.rules.debug.DebugRules;
 import dev.howdah.internal.rules.fields.FieldRules;
+import dev.howdah.internal.rules.functions.BuiltinCallRules;
+import dev.howdah.internal.rules.members.MemberAccessRules;
 import dev.howdah.internal.rules.missing.MissingTypeRules;
+import dev.howdah.internal.rules.operators.OperatorRules;
 import dev.howdah.internal.rules.overriding.OverridingRules;
+import dev.howdah.internal.rules.returns.ReturnRules;
 import dev.howdah.internal.rules.signatures.SignatureRules;
 import dev.howdah.internal.rules.structure.StructureRules;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.symbols.SymbolUseRules;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +30,13 @@ public final class BuiltinRules {
     all.addAll(FieldRules.all(context));
     all.addAll(OverridingRules.all(context));
     all.addAll(MissingTypeRules.all(context));
+    all.addAll(CallRules.all(context));
+    all.addAll(BuiltinCallRules.all(context));
+    all.addAll(MemberAccessRules.all(context));
+    all.addAll(SymbolUseRules.all(context));
+    all.addAll(ReturnRules.all(context));
+    all.addAll(ArrayRules.all(context));
+    all.addAll(OperatorRules.all(context));
     return all;
   }
 }

@@ -5,6 +5,8 @@ import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Param;
@@ -62,7 +64,17 @@ final class ClosureSignatures {
         .variadic(variadic)
         .returnType(returnType)
         .nativeReturnType(returnType)
+        .mustUseResult(Trinary.of(isNoDiscard(closure)))
         .build();
+  }
+
+  private static boolean isNoDiscard(FunctionLike closure) {
+    for (Attribute attribute : closure.attributes()) {
+      if (Ascii.equalsLower(attribute.name().resolved(), "nodiscard")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Type resolve(Flow flow, @Nullable TypeHint hint, @Nullable ClassReflection owner) {

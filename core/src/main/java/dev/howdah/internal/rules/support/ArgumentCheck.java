@@ -1,15 +1,11 @@
 package dev.howdah.internal.rules.support;
 
-import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.New;
 import dev.howdah.php.ast.NodeFactory;
-import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.StaticPropertyFetch;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -243,12 +239,7 @@ public final class ArgumentCheck {
 
     private void checkReference(PassedValue value, int position, Parameter parameter) {
       Expr expr = value.arg().value();
-      boolean isVariable =
-          expr instanceof Variable
-              || expr instanceof ArrayDimFetch
-              || expr instanceof PropertyFetch
-              || expr instanceof StaticPropertyFetch;
-      if (!isVariable || Nullsafe.occursIn(expr)) {
+      if (!Places.isPlace(expr) || Nullsafe.occursIn(expr)) {
         report(
             value,
             "argument.byRef",
@@ -266,7 +257,7 @@ public final class ArgumentCheck {
                   + (property.isStatic() ? "static " : "")
                   + (property.isReadOnly() ? "readonly" : "@readonly")
                   + " property "
-                  + FetchedProperties.name(property)
+                  + Naming.property(property)
                   + ".");
         }
       }

@@ -40,11 +40,6 @@ public final class FetchedProperties {
         : scope.getType((Expr) name).getConstantStrings();
   }
 
-  /** Such as {@code Box<int>::$value}. */
-  public static String name(PropertyReflection property) {
-    return property.declaringClass().displayNameWithArguments() + "::$" + property.name();
-  }
-
   private static List<PropertyReflection> find(Type owner, Node name, Scope scope) {
     List<PropertyReflection> found = new ArrayList<>(1);
     for (String candidate : names(name, scope)) {

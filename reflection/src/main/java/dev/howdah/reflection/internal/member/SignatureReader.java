@@ -76,6 +76,7 @@ final class SignatureReader {
         .phpDocReturnType(docReturn != null ? docReturn : tentative ? nativeReturn : Types.MIXED)
         .throwType(tags.throwsType())
         .pure(tags.pure())
+        .mustUseResult(Trinary.of(source.header().findAttribute("NoDiscard") != null))
         .acceptsNamedArguments(tags.namedArguments())
         .assertions(tags.assertions())
         .build();

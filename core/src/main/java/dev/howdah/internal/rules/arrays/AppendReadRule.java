@@ -1,0 +1,29 @@
+package dev.howdah.internal.rules.arrays;
+
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.php.ast.ArrayDimFetch;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+
+/** {@code $a[]} is only written to. */
+final class AppendReadRule implements Rule<ArrayDimFetch> {
+  @Override
+  public Class<ArrayDimFetch> nodeType() {
+    return ArrayDimFetch.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "offsetAccess.noDim");
+  }
+
+  @Override
+  public List<RuleError> processNode(ArrayDimFetch fetch, Scope scope) {
+    return fetch.dim() != null || scope.isInExpressionAssign(fetch)
+        ? List.of()
+        : Reports.fatal("offsetAccess.noDim", "Cannot use [] for reading.");
+  }
+}

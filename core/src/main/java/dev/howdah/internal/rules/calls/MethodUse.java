@@ -1,0 +1,88 @@
+package dev.howdah.internal.rules.calls;
+
+import dev.howdah.internal.rules.support.ArgumentCheck;
+import dev.howdah.internal.rules.support.CallSubject;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.CallLike;
+import dev.howdah.php.ast.Node;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.rule.RuleError;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The checks on a method that was found, which instance and static calls share. */
+final class MethodUse {
+  private final ArgumentCheck arguments;
+  private final boolean checksCase;
+
+  MethodUse(RuleContext context) {
+    arguments = new ArgumentCheck(context);
+    checksCase = context.flag("checkFunctionNameCase");
+  }
+
+  List<RuleError> check(
+      CallLike node,
+      Node nameNode,
+      String written,
+      MethodReflection method,
+      CallSubject.Kind kind,
+      Scope scope) {
+    CallSubject subject = new CallSubject(kind, () -> Naming.method(method));
+    String noun = kind == CallSubject.Kind.STATIC_METHOD ? "static method " : "method ";
+    List<RuleError> errors = List.of();
+    if (!scope.canAccess(method)) {
+      String visibility = method.visibility().keyword();
+      errors =
+          Reports.marking(
+              nameNode,
+              kind.identifier(visibility),
+              "Call to "
+                  + visibility
+                  + " "
+                  + noun
+                  + method.name()
+                  + "() of class "
+                  + method.declaringClass().displayNameWithArguments()
+                  + ".");
+    }
+    if (checksCase
+        && !method.name().equals(written)
+        && Ascii.equalsLower(written, Ascii.toLower(method.name()))) {
+      errors =
+          Reports.concat(
+              errors,
+              Reports.marking(
+                  nameNode,
+                  kind.identifier("nameCase"),
+                  "Call to " + subject.phrase() + " with incorrect case: " + written));
+    }
+    if (node.isFirstClassCallable()) {
+      return method.isNative() || method.declaringClass().findNativeMethod(written) != null
+          ? errors
+          : Reports.concat(
+              errors,
+              Reports.marking(
+                  nameNode,
+                  "callable.nonNativeMethod",
+                  "Creating callable from a non-native " + subject.phrase() + "."));
+    }
+    Call call = scope.getCall(node);
+    return Reports.concat(
+        errors,
+        arguments.check(call != null ? call : scope.resolveCall(node, method), scope, subject));
+  }
+
+  /** The method that the analysis settled on, or else the one that the checked type has. */
+  static @Nullable MethodReflection find(CallLike node, Type receiver, String name, Scope scope) {
+    Call call = scope.getCall(node);
+    return call != null && call.callee() instanceof MethodReflection method
+        ? method
+        : scope.findMethod(receiver, name);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.howdah.internal.rules.calls;
+
+import dev.howdah.internal.rules.support.ArgumentCheck;
+import dev.howdah.internal.rules.support.CallSubject;
+import dev.howdah.internal.rules.support.ClassNameCheck;
+import dev.howdah.internal.rules.support.ClassUse;
+import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Receivers;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.ast.StaticCall;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+
+/**
+ * A method that is called with {@code ::} exists, can be called that way and gets the arguments
+ * that it takes.
+ */
+final class StaticCallRule implements Rule<StaticCall> {
+  private final Strictness strictness;
+  private final ClassNameCheck classNames;
+  private final MethodUse use;
+  private final boolean reportsMagic;
+
+  StaticCallRule(RuleContext context) {
+    strictness = context.strictness();
+    classNames = new ClassNameCheck(context);
+    use = new MethodUse(context);
+    reportsMagic = context.flag("reportMagicMethods");
+  }
+
+  @Override
+  public Class<StaticCall> nodeType() {
+    return StaticCall.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(
+            0,
+            "staticMethod.notFound",
+            "staticMethod.nonObject",
+            "staticMethod.private",
+            "staticMethod.protected",
+            "staticMethod.nameCase",
+            "staticMethod.callToAbstract",
+            "method.callToAbstract",
+            "method.staticCall",
+            "callable.nonNativeMethod")
+        .and(ClassUse.IDENTIFIERS)
+        .and(ClassNameCheck.IDENTIFIERS)
+        .and(ArgumentCheck.identifiers(CallSubject.Kind.STATIC_METHOD));
+  }
+
+  @Override
+  public List<RuleError> processNode(StaticCall node, Scope scope) {
+    List<RuleError> errors = List.of();
+    for (String name : FetchedProperties.names(node.name(), scope)) {
+      errors =
+          Reports.concat(
+              errors,
+              node.classRef() instanceof Name className
+                  ? onName(node, className, name, scope)
+                  : onValue(node, (Expr) node.classRef(), name, scope));
+    }
+    return errors;
+  }
+
+  private List<RuleError> onName(StaticCall node, Name className, String name, Scope scope) {
+    ClassReflection named = ClassUse.resolve(className, scope);
+    if (named == null) {
+      return ClassUse.STATIC_CALL.explain(className, name, scope);
+    }
+    List<RuleError> spelling =
+        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className);
+    Type type = scope.resolveTypeByName(className);
+    if (!type.hasMethod(name).yes() && isCheckedToExist(className, name, scope)) {
+      return spelling;
+    }
+    MethodReflection declared = className.isStatic() ? null : named.findNativeMethod(name);
+    boolean isAbstract =
+        declared != null
+            && declared.isAbstract()
+            && (declared.declaringTrait() == null || !className.isSelf());
+    return Reports.concat(spelling, onType(node, type, name, isAbstract, scope));
+  }
+
+  /** After {@code method_exists(Foo::class, 'name')}. */
+  private static boolean isCheckedToExist(Name className, String name, Scope scope) {
+    NodeFactory nodes = NodeFactory.synthetic();
+    Expr classString =
+        nodes.classConstFetch(
+            className.start(),
+            className.end(),
+            className,
+            nodes.identifier(className.end(), className.end(), "class"));
+    return scope.getType(classString).hasMethod(name).yes();
+  }
+
+  private List<RuleError> onValue(StaticCall node, Expr value, String name, Scope scope) {
+    Strictness.Subject subject =
+        strictness.subject(
+            scope, value, part -> part.canCallMethods().yes() && part.hasMethod(name).yes());
+    if (subject.isSkipped()) {
+      return Reports.unknownClasses(subject, value, () -> ClassUse.STATIC_CALL.lead(name));
+    }
+    Type type = subject.type();
+    if (!type.isString().yes()) {
+      return onType(node, type, name, false, scope);
+    }
+    boolean namesOneType =
+        type.isClassString().yes()
+            && !type.isUnion()
+            && type.stringValue() == null
+            && !type.hasMethod(name).yes();
+    Type objects = namesOneType ? type.getClassStringObjectType() : Types.OBJECT;
+    return objects.getObjectClasses().isEmpty()
+        ? List.of()
+        : onType(node, objects, name, false, scope);
+  }
+
+  private List<RuleError> onType(
+      StaticCall node, Type whole, String name, boolean isAbstract, Scope scope) {
+    Type type = whole.isObject().yes() ? whole : Types.remove(whole, Types.STRING);
+    if (!type.canCallMethods().yes()) {
+      return Reports.marking(
+          node.name(),
+          "staticMethod.nonObject",
+          "Cannot call static method " + name + "() on " + Receivers.describe(whole) + ".");
+    }
+    if (!type.hasMethod(name).yes()) {
+      return !reportsMagic && Receivers.declaresMethod(type, "__callStatic", scope)
+          ? List.of()
+          : Reports.marking(
+              node.name(),
+              "staticMethod.notFound",
+              "Call to an undefined static method "
+                  + Receivers.describe(whole)
+                  + "::"
+                  + name
+                  + "().");
+    }
+    MethodReflection method = MethodUse.find(node, type, name, scope);
+    if (method == null
+        || (!method.isNative() && type.intersectionMembers().contains(Types.hasMethod(name)))) {
+      return List.of();
+    }
+    if (!method.isStatic() && !hasInstanceOf(type, scope)) {
+      return Reports.marking(
+          node.name(),
+          "method.staticCall",
+          "Static call to instance method " + Naming.method(method) + ".");
+    }
+    if (isAbstract) {
+      return Reports.marking(
+          node.name(),
+          method.isStatic() ? "staticMethod.callToAbstract" : "method.callToAbstract",
+          "Cannot call abstract "
+              + (method.isStatic() ? "static " : "")
+              + "method "
+              + Naming.method(method)
+              + ".");
+    }
+    return use.check(
+        node,
+        node.name(),
+        name,
+        method,
+        method.isStatic() ? CallSubject.Kind.STATIC_METHOD : CallSubject.Kind.SCOPED_METHOD,
+        scope);
+  }
+
+  private static boolean hasInstanceOf(Type type, Scope scope) {
+    ClassReflection own = scope.getClassReflection();
+    if (own == null
+        || !(scope.getFunction() instanceof MethodReflection caller)
+        || caller.isStatic()) {
+      return false;
+    }
+    for (String className : type.getObjectClassNames()) {
+      if (!own.isA(className)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

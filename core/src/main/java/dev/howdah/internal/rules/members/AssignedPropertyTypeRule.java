@@ -1,0 +1,90 @@
+package dev.howdah.internal.rules.members;
+
+import dev.howdah.event.PropertyAssignment;
+import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.reflection.Invokable;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleErrorBuilder;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Type;
+import dev.howdah.types.Verbosity;
+import dev.howdah.types.Verdict;
+import java.util.List;
+
+/** A property accepts the value that is written to it. */
+final class AssignedPropertyTypeRule implements Rule<PropertyAssignment> {
+  private final Strictness strictness;
+
+  AssignedPropertyTypeRule(RuleContext context) {
+    strictness = context.strictness();
+  }
+
+  @Override
+  public Class<PropertyAssignment> nodeType() {
+    return PropertyAssignment.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(3, "assign.propertyType");
+  }
+
+  @Override
+  public List<RuleError> processNode(PropertyAssignment write, Scope scope) {
+    List<RuleError> errors = List.of();
+    Type given = write.assignedType();
+    for (PropertyReflection property : FetchedProperties.of(write.node(), scope)) {
+      Type wanted =
+          isInOwnHook(write.node(), property, scope)
+              ? property.readableType()
+              : property.writableType();
+      Verdict verdict =
+          property.isWritable()
+              ? strictness.accepts(wanted, given, scope.isDeclareStrictTypes())
+              : Verdict.YES;
+      if (!verdict.yes()) {
+        Verbosity verbosity = Verbosity.recommended(wanted, given);
+        errors =
+            Reports.concat(
+                errors,
+                List.of(
+                    RuleErrorBuilder.message(
+                            describe(property)
+                                + " ("
+                                + wanted.describe(verbosity)
+                                + ") does not accept "
+                                + given.describe(verbosity)
+                                + ".")
+                        .identifier("assign.propertyType")
+                        .tips(verdict.reasons())
+                        .build()));
+      }
+    }
+    return errors;
+  }
+
+  static String describe(PropertyReflection property) {
+    return (property.isStatic() ? "Static property " : "Property ") + Naming.property(property);
+  }
+
+  /** There the write goes to the backing value, and not through the {@code set} hook. */
+  private static boolean isInOwnHook(Expr target, PropertyReflection property, Scope scope) {
+    Invokable hook = scope.getFunctionNode() instanceof PropertyHook ? scope.getFunction() : null;
+    return hook != null
+        && hook.name().startsWith("$" + property.name() + "::")
+        && target instanceof PropertyFetch fetch
+        && fetch.receiver() instanceof Variable variable
+        && variable.isThis();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.howdah.internal.rules.members;
+
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.php.ast.ClassConstFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.reflection.ClassConstantReflection;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code static::} may mean a subclass, which does not have the private property or constant. */
+final class PrivateMemberThroughStaticRule implements Rule<Expr> {
+  @Override
+  public Class<Expr> nodeType() {
+    return Expr.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(
+        2, "staticClassAccess.privateProperty", "staticClassAccess.privateConstant");
+  }
+
+  @Override
+  public List<RuleError> processNode(Expr node, Scope scope) {
+    if (node instanceof StaticPropertyFetch fetch && fetch.name() instanceof Identifier name) {
+      ClassReflection own = openClass(fetch.classRef(), scope);
+      PropertyReflection property = own == null ? null : own.findProperty(name.name());
+      if (property != null && property.isPrivate() && property.isStatic()) {
+        return Reports.marking(
+            name,
+            "staticClassAccess.privateProperty",
+            "Unsafe access to private property "
+                + Naming.property(property)
+                + " through static::.");
+      }
+    } else if (node instanceof ClassConstFetch fetch && fetch.name() instanceof Identifier name) {
+      ClassReflection own = openClass(fetch.classRef(), scope);
+      ClassConstantReflection constant = own == null ? null : own.findConstant(name.name());
+      if (constant != null && constant.isPrivate()) {
+        return Reports.marking(
+            name,
+            "staticClassAccess.privateConstant",
+            "Unsafe access to private constant "
+                + constant.declaringClass().displayName()
+                + "::"
+                + name.name()
+                + " through static::.");
+      }
+    }
+    return List.of();
+  }
+
+  /** The current class, when the reference is {@code static} and the class can be extended. */
+  private static @Nullable ClassReflection openClass(Node reference, Scope scope) {
+    ClassReflection own =
+        reference instanceof Name name && name.isStatic() ? scope.getClassReflection() : null;
+    return own == null || own.isFinal() ? null : own;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.howdah.internal.rules.members;
+
+import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+
+/** A property that is read exists, is visible and is readable. */
+final class PropertyReadRule implements Rule<PropertyFetch> {
+  private final PropertyAccessCheck access;
+  private final Strictness strictness;
+
+  PropertyReadRule(PropertyAccessCheck access, RuleContext context) {
+    this.access = access;
+    strictness = context.strictness();
+  }
+
+  @Override
+  public Class<PropertyFetch> nodeType() {
+    return PropertyFetch.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "property.writeOnly").and(PropertyAccessCheck.IDENTIFIERS);
+  }
+
+  @Override
+  public List<RuleError> processNode(PropertyFetch fetch, Scope scope) {
+    if (scope.isInExpressionAssign(fetch) || strictness.skips(fetch.receiver())) {
+      return List.of();
+    }
+    List<RuleError> errors = access.check(fetch, false, scope);
+    for (PropertyReflection property : FetchedProperties.of(fetch, scope)) {
+      if (!property.isReadable() && scope.canAccess(property)) {
+        errors =
+            Reports.concat(
+                errors,
+                Reports.marking(
+                    fetch.name(),
+                    "property.writeOnly",
+                    "Property " + Naming.property(property) + " is not readable."));
+      }
+    }
+    return errors;
+  }
+}

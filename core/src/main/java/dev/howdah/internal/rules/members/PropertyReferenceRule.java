@@ -1,0 +1,49 @@
+package dev.howdah.internal.rules.members;
+
+import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.php.ast.AssignRef;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+
+/** Taking a reference to a property needs the right to write it. */
+final class PropertyReferenceRule implements Rule<AssignRef> {
+  @Override
+  public Class<AssignRef> nodeType() {
+    return AssignRef.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "property.assignByRef");
+  }
+
+  @Override
+  public List<RuleError> processNode(AssignRef node, Scope scope) {
+    List<RuleError> errors = List.of();
+    for (PropertyReflection property : FetchedProperties.of(node.value(), scope)) {
+      if (!scope.canWrite(property)) {
+        String visibility =
+            property.writeVisibility().keyword()
+                + (property.writeVisibility() == property.visibility() ? "" : "(set)");
+        errors =
+            Reports.concat(
+                errors,
+                Reports.marking(
+                    node.value(),
+                    "property.assignByRef",
+                    "Property "
+                        + Naming.property(property)
+                        + " with "
+                        + visibility
+                        + " visibility is assigned by reference."));
+      }
+    }
+    return errors;
+  }
+}

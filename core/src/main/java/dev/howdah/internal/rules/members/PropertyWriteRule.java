@@ -1,0 +1,88 @@
+package dev.howdah.internal.rules.members;
+
+import dev.howdah.event.AssignmentKind;
+import dev.howdah.event.PropertyAssignment;
+import dev.howdah.internal.rules.support.ClassNameCheck;
+import dev.howdah.internal.rules.support.ClassUse;
+import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A property that is written exists, is visible and is writable. */
+final class PropertyWriteRule implements Rule<PropertyAssignment> {
+  private final PropertyAccessCheck instance;
+  private final StaticPropertyAccessCheck statics;
+  private final Strictness strictness;
+
+  PropertyWriteRule(
+      PropertyAccessCheck instance, StaticPropertyAccessCheck statics, RuleContext context) {
+    this.instance = instance;
+    this.statics = statics;
+    strictness = context.strictness();
+  }
+
+  @Override
+  public Class<PropertyAssignment> nodeType() {
+    return PropertyAssignment.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(
+            0,
+            "assign.propertyReadOnly",
+            "assign.propertyPrivateSet",
+            "assign.propertyProtectedSet")
+        .and(PropertyAccessCheck.IDENTIFIERS)
+        .and(StaticPropertyAccessCheck.IDENTIFIERS)
+        .and(ClassUse.IDENTIFIERS)
+        .and(ClassNameCheck.IDENTIFIERS);
+  }
+
+  @Override
+  public List<RuleError> processNode(PropertyAssignment write, Scope scope) {
+    Expr target = write.node();
+    if (target instanceof PropertyFetch fetch && strictness.skips(fetch.receiver())) {
+      return List.of();
+    }
+    // An offset of an object is written by a method of that object, so the property is only read.
+    boolean changesObject =
+        (write.kind() == AssignmentKind.OFFSET || write.kind() == AssignmentKind.UNSET_OFFSET)
+            && write.assignedType().isObject().yes();
+    List<RuleError> errors = access(target, !changesObject, scope);
+    if (!errors.isEmpty() && !scope.isInExpressionAssign(target)) {
+      // The same place is checked as a read, which leaves only what is wrong with writing.
+      errors = new ArrayList<>(errors);
+      errors.removeIf(error -> !error.identifier().startsWith("assign."));
+    }
+    for (PropertyReflection property : FetchedProperties.of(target, scope)) {
+      if (!changesObject && !property.isWritable() && scope.canWrite(property)) {
+        errors =
+            Reports.concat(
+                errors,
+                List.of(
+                    RuleError.of(
+                        "assign.propertyReadOnly",
+                        AssignedPropertyTypeRule.describe(property) + " is not writable.")));
+      }
+    }
+    return errors;
+  }
+
+  private List<RuleError> access(Expr target, boolean writes, Scope scope) {
+    return target instanceof PropertyFetch fetch
+        ? instance.check(fetch, writes, scope)
+        : statics.check((StaticPropertyFetch) target, writes, scope);
+  }
+}

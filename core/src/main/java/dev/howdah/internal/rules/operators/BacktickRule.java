@@ -1,0 +1,29 @@
+package dev.howdah.internal.rules.operators;
+
+import dev.howdah.php.ast.ShellExec;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+
+/** The backtick operator is deprecated since PHP 8.5. */
+final class BacktickRule implements Rule<ShellExec> {
+  @Override
+  public Class<ShellExec> nodeType() {
+    return ShellExec.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "backtick.deprecated");
+  }
+
+  @Override
+  public List<RuleError> processNode(ShellExec node, Scope scope) {
+    return List.of(
+        RuleError.of(
+            "backtick.deprecated",
+            "Backtick operator is deprecated in PHP 8.5. Use shell_exec() function call instead."));
+  }
+}

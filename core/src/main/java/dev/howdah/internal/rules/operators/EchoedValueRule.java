@@ -1,0 +1,55 @@
+package dev.howdah.internal.rules.operators;
+
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.EchoStmt;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Type;
+import dev.howdah.types.Verbosity;
+import java.util.List;
+
+/** What is echoed can be turned into a string. */
+final class EchoedValueRule implements Rule<EchoStmt> {
+  private final Strictness strictness;
+
+  EchoedValueRule(Strictness strictness) {
+    this.strictness = strictness;
+  }
+
+  @Override
+  public Class<EchoStmt> nodeType() {
+    return EchoStmt.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(2, "echo.nonString");
+  }
+
+  @Override
+  public List<RuleError> processNode(EchoStmt echo, Scope scope) {
+    List<RuleError> errors = List.of();
+    for (int i = 0; i < echo.exprs().size(); i++) {
+      Expr value = echo.exprs().get(i);
+      Type failing = Conversions.failing(strictness, value, Type::toStringType, scope);
+      if (failing != null) {
+        errors =
+            Reports.concat(
+                errors,
+                Reports.at(
+                    value,
+                    "echo.nonString",
+                    "Parameter #"
+                        + (i + 1)
+                        + " ("
+                        + failing.describe(Verbosity.VALUE)
+                        + ") of echo cannot be converted to string."));
+      }
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.howdah.internal.rules.returns;
+
+import dev.howdah.event.ExecutionEnd;
+import dev.howdah.event.FunctionBody;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.ReturnStmt;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Parameter;
+import java.util.List;
+
+/**
+ * At the end of a function, a by-reference parameter holds what its {@code @param-out} promises.
+ */
+final class FinalReferenceValueRule implements Rule<FunctionBody> {
+  private final Strictness strictness;
+
+  FinalReferenceValueRule(RuleContext context) {
+    strictness = context.strictness();
+  }
+
+  @Override
+  public Class<FunctionBody> nodeType() {
+    return FunctionBody.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(3, "paramOut.type");
+  }
+
+  @Override
+  public List<RuleError> processNode(FunctionBody body, Scope scope) {
+    List<RuleError> errors = List.of();
+    for (Parameter parameter : body.declaration().signature().parameters()) {
+      if (parameter.outType() == null || !parameter.isByReference() || parameter.isVariadic()) {
+        continue;
+      }
+      for (ExecutionEnd end : body.ends()) {
+        if (!end.isTerminating() || end.node() instanceof ReturnStmt) {
+          errors =
+              Reports.concat(
+                  errors,
+                  AssignedReferenceRule.check(
+                      strictness,
+                      parameter,
+                      end.scope().getVariableType(parameter.name()),
+                      end.node(),
+                      end.scope()));
+        }
+      }
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.howdah.internal.rules.returns;
+
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Yield;
+import dev.howdah.php.ast.YieldFrom;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import java.util.List;
+
+/** {@code yield} stands in a function whose return type a generator fits. */
+final class YieldPlacementRule implements Rule<Expr> {
+  private final boolean reportsMaybes;
+
+  YieldPlacementRule(RuleContext context) {
+    reportsMaybes = context.flag("reportMaybes");
+  }
+
+  @Override
+  public Class<Expr> nodeType() {
+    return Expr.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(3, "generator.outOfFunction", "generator.returnType");
+  }
+
+  @Override
+  public List<RuleError> processNode(Expr node, Scope scope) {
+    if (!(node instanceof Yield) && !(node instanceof YieldFrom)) {
+      return List.of();
+    }
+    Type declared = CurrentFunction.returnType(scope);
+    if (declared == null) {
+      return Reports.fatal("generator.outOfFunction", "Yield can be used only inside a function.");
+    }
+    Trinary fits =
+        declared.isExplicitNever() || declared.isArray().yes() ? Trinary.NO : declared.isIterable();
+    return declared.isMixed() || fits.yes() || (fits.maybe() && !reportsMaybes)
+        ? List.of()
+        : List.of(
+            RuleError.of(
+                "generator.returnType",
+                "Yield can be used only with these return types: Generator, Iterator, Traversable, iterable."));
+  }
+}

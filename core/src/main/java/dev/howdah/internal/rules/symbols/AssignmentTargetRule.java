@@ -1,0 +1,66 @@
+package dev.howdah.internal.rules.symbols;
+
+import dev.howdah.internal.rules.support.Nullsafe;
+import dev.howdah.internal.rules.support.Places;
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.php.ast.ArrayItem;
+import dev.howdah.php.ast.Assign;
+import dev.howdah.php.ast.AssignOp;
+import dev.howdah.php.ast.AssignRef;
+import dev.howdah.php.ast.ErrorExpr;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.ListExpr;
+import dev.howdah.php.ast.OmittedExpr;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+
+/** What is assigned to, or referred to, is a place that always exists. */
+final class AssignmentTargetRule implements Rule<Expr> {
+  @Override
+  public Class<Expr> nodeType() {
+    return Expr.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "nullsafe.assign", "nullsafe.byRef", "assign.invalidExpr");
+  }
+
+  @Override
+  public List<RuleError> processNode(Expr node, Scope scope) {
+    if (node instanceof AssignRef assign) {
+      return Nullsafe.occursIn(assign.value()) && !Nullsafe.occursIn(assign.target())
+          ? Reports.fatal(
+              "nullsafe.byRef",
+              "Nullsafe operator cannot be on right side of assignment by reference.")
+          : check(assign.target());
+    }
+    return node instanceof Assign assign
+        ? check(assign.target())
+        : node instanceof AssignOp assign ? check(assign.target()) : List.of();
+  }
+
+  private static List<RuleError> check(Expr target) {
+    if (target instanceof ListExpr list) {
+      for (ArrayItem item : list.items()) {
+        List<RuleError> errors =
+            item.value() instanceof OmittedExpr ? List.of() : check(item.value());
+        if (!errors.isEmpty()) {
+          return errors;
+        }
+      }
+      return List.of();
+    }
+    if (Nullsafe.occursIn(target)) {
+      return Reports.fatal(
+          "nullsafe.assign", "Nullsafe operator cannot be on left side of assignment.");
+    }
+    return Places.isPlace(target) || target instanceof ErrorExpr
+        ? List.of()
+        : Reports.fatal(
+            "assign.invalidExpr", "Expression on left side of assignment is not assignable.");
+  }
+}

@@ -1,0 +1,89 @@
+package dev.howdah.internal.rules.symbols;
+
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Include;
+import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A file that is included by a constant path exists, seen from the working directory or from the
+ * including file.
+ */
+final class IncludedFileRule implements Rule<Include> {
+  private final Path workingDirectory;
+
+  IncludedFileRule(RuleContext context) {
+    workingDirectory = context.config().workingDirectory();
+  }
+
+  @Override
+  public Class<Include> nodeType() {
+    return Include.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(
+        0,
+        "include.fileNotFound",
+        "includeOnce.fileNotFound",
+        "require.fileNotFound",
+        "requireOnce.fileNotFound");
+  }
+
+  @Override
+  public List<RuleError> processNode(Include include, Scope scope) {
+    List<RuleError> errors = List.of();
+    for (String path : scope.getType(include.expr()).getConstantStrings()) {
+      if (!path.contains("://")
+          && !exists(path, scope.getFile())
+          && !isGuarded(include.expr(), scope)) {
+        String keyword = include.includeKind().keyword();
+        errors =
+            Reports.concat(
+                errors,
+                Reports.marking(
+                    include.expr(),
+                    keyword.replace("_once", "Once") + ".fileNotFound",
+                    "Path in "
+                        + keyword
+                        + "() \""
+                        + path
+                        + "\" is not a file or it does not exist."));
+      }
+    }
+    return errors;
+  }
+
+  private boolean exists(String path, Path including) {
+    try {
+      return Files.isRegularFile(workingDirectory.resolve(path))
+          || Files.isRegularFile(including.resolveSibling(path));
+    } catch (java.nio.file.InvalidPathException notAPath) {
+      return false;
+    }
+  }
+
+  private static boolean isGuarded(Expr path, Scope scope) {
+    NodeFactory nodes = NodeFactory.synthetic();
+    for (String check : List.of("file_exists", "is_file", "is_readable")) {
+      if (scope
+          .getType(
+              nodes.funcCall(
+                  0, 0, nodes.name(0, 0, check, check, null), List.of(nodes.arg(0, 0, null, path))))
+          .isTrue()
+          .yes()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.howdah.internal.rules.symbols;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Trinary;
+import java.util.List;
+
+/** A variable that is read has been defined. */
+final class UndefinedVariableRule implements Rule<Variable> {
+  private final boolean reportsMaybes;
+  private final boolean hasCliArguments;
+
+  UndefinedVariableRule(RuleContext context) {
+    reportsMaybes = context.flag("checkMaybeUndefinedVariables");
+    hasCliArguments = context.flag("cliArgumentsVariablesRegistered");
+  }
+
+  @Override
+  public Class<Variable> nodeType() {
+    return Variable.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "variable.undefined");
+  }
+
+  @Override
+  public List<RuleError> processNode(Variable variable, Scope scope) {
+    if (scope.isInExpressionAssign(variable) || scope.isUndefinedExpressionAllowed(variable)) {
+      return List.of();
+    }
+    String name = variable.name();
+    if (name != null) {
+      return check(name, scope);
+    }
+    List<RuleError> errors = List.of();
+    for (String candidate :
+        scope.getType(requireNonNull(variable.nameExpr())).getConstantStrings()) {
+      errors = Reports.concat(errors, check(candidate, scope));
+    }
+    return errors;
+  }
+
+  private List<RuleError> check(String name, Scope scope) {
+    Trinary defined = scope.hasVariable(name);
+    if (defined.yes()
+        || (defined.maybe() && !reportsMaybes)
+        || (hasCliArguments
+            && scope.getFunctionNode() == null
+            && (name.equals("argc") || name.equals("argv")))) {
+      return List.of();
+    }
+    return List.of(
+        RuleError.of(
+            "variable.undefined",
+            defined.no()
+                ? "Undefined variable: $" + name
+                : "Variable $" + name + " might not be defined."));
+  }
+}
