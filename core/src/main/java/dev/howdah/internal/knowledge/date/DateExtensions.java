@@ -1,0 +1,21 @@
+package dev.howdah.internal.knowledge.date;
+
+import dev.howdah.extension.CallExtension;
+import java.util.List;
+
+/** The functions and classes for dates and times. */
+public final class DateExtensions {
+  private DateExtensions() {}
+
+  public static List<CallExtension> all() {
+    return List.of(
+        new DateFormatResult(),
+        new DateFieldResult(),
+        new IntervalFormatResult(),
+        new TimestampResult(),
+        new DateCreationResult(),
+        new DateModification(),
+        new DateConstructorThrows(),
+        new DatePeriodResult());
+  }
+}

@@ -1,0 +1,34 @@
+package dev.howdah.internal.knowledge.regex;
+
+import dev.howdah.extension.ParameterTypeExtension;
+import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+final class PregCallbackParameter extends NamedFunctions implements ParameterTypeExtension {
+  private static final int FLAGS = 5;
+
+  PregCallbackParameter() {
+    super("preg_replace_callback");
+  }
+
+  @Override
+  public @Nullable Type parameterType(Call call, Parameter parameter) {
+    Type matches =
+        parameter.name().equals("callback")
+            ? MatchShapes.of(call, FLAGS, shapes -> shapes.single(true))
+            : null;
+    return matches == null
+        ? null
+        : Types.callable(
+            Signature.builder()
+                .parameters(List.of(Parameter.builder("matches", matches).build()))
+                .returnType(Types.STRING)
+                .build());
+  }
+}

@@ -1,0 +1,34 @@
+package dev.howdah.internal.knowledge.regex;
+
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.scope.Call;
+import dev.howdah.types.ShapeBuilder;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+
+final class PregSplitResult extends NamedFunctions implements DynamicReturnTypeExtension {
+  private static final int FLAGS = 3;
+  private static final long NO_EMPTY = 1;
+  private static final long OFFSET_CAPTURE = 4;
+
+  PregSplitResult() {
+    super("preg_split");
+  }
+
+  @Override
+  public Type returnType(Call call) {
+    Trinary dropsEmpty = ScalarCalls.hasFlag(call, FLAGS, NO_EMPTY);
+    Trinary withOffsets = ScalarCalls.hasFlag(call, FLAGS, OFFSET_CAPTURE);
+    Type text = dropsEmpty.yes() ? Types.NON_EMPTY_STRING : Types.STRING;
+    Type located = ShapeBuilder.empty().set(null, text).set(null, Types.NON_NEGATIVE_INT).build();
+    Type pieces =
+        Types.list(
+            Types.union(
+                withOffsets.yes() ? Types.NEVER : text, withOffsets.no() ? Types.NEVER : located));
+    boolean filled = dropsEmpty.no() && ScalarCalls.argument(call, 1).isNonEmptyString().yes();
+    return Types.union(filled ? Types.nonEmpty(pieces) : pieces, Types.FALSE);
+  }
+}
