@@ -136,7 +136,7 @@ public final class ArrayType extends ArrayLikeType {
       return Verdict.NO;
     }
     Verdict items = value.isSuperTypeOf(that.getIterableValueType());
-    if (!items.no() && !isOmitted(key)) {
+    if (!items.no() && !isOmitted(key) && !key.equals(Types.EXPLICIT_MIXED)) {
       items = items.and(getIterableKeyType().isSuperTypeOf(that.getIterableKeyType()));
     }
     if (items.no() && that instanceof ShapeType && !that.isIterableAtLeastOnce().yes()) {

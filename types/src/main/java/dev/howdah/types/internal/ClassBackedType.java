@@ -23,6 +23,7 @@ import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import java.util.List;
 import java.util.function.Predicate;
@@ -196,6 +197,9 @@ abstract class ClassBackedType extends InstanceType {
 
   @Override
   public Type getOffsetValueType(Type offset) {
+    if (inherits("simplexmlelement")) {
+      return Types.addNull(this);
+    }
     Type read = inherits("arrayaccess") ? ObjectProtocols.read(this, offset) : null;
     return read != null ? read : super.getOffsetValueType(offset);
   }

@@ -98,7 +98,12 @@ final class GeneralArrayFunctions {
       return EMPTY_ARRAY;
     }
     boolean fromStart = offset.equals(constantInt(0));
-    boolean filled = source.marked(FILLED) && fromStart && length.isNull().yes();
+    boolean filled =
+        source.marked(FILLED)
+            && fromStart
+            && (source.marked(SEQUENTIAL) ? union(Types.POSITIVE_INT, Types.NULL) : Types.NULL)
+                .isSuperTypeOf(length)
+                .yes();
     boolean sequential =
         preserveKeys.no()
             ? source.keyType().isInteger().yes()

@@ -33,7 +33,7 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
         || (call.hasUnpackedArgument() && !call.name().equals("array_intersect_key"))) {
       return null;
     }
-    Type array = arguments.get(0).type();
+    Type array = arguments.get(0).type().isError() ? Types.MIXED : arguments.get(0).type();
     if (array.isArray().no()) {
       return ArrayResults.rejected(call, Types.NULL);
     }

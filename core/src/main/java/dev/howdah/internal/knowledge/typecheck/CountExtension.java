@@ -36,7 +36,7 @@ final class CountExtension
           : null;
     }
     Type size = array.getArraySize();
-    return size.isInteger().yes() ? size : null;
+    return size.isInteger().yes() || (size.isError() && array.isObject().yes()) ? size : null;
   }
 
   @Override

@@ -11,6 +11,7 @@ public final class TypeCheckExtensions {
     return List.of(
         new AssertExtension(),
         new IsAExtension(),
+        new IsArrayExtension(),
         new IsCallableExtension(),
         new InArrayExtension(),
         new ArrayKeyExistsExtension(),

@@ -1,0 +1,37 @@
+package dev.howdah.internal.knowledge.typecheck;
+
+import dev.howdah.extension.Callee;
+import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.scope.Branch;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code is_array} proves {@code array<mixed, mixed>}, whose explicit key no PHPDoc can spell. */
+final class IsArrayExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+  private final Type anyArray = Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED);
+
+  @Override
+  public List<Callee> callees() {
+    return Callee.functions("is_array");
+  }
+
+  @Override
+  public SpecifiedTypes specifyTypes(Call call, Branch branch) {
+    Operand value = Operand.of(call, 0);
+    return value == null || branch == Branch.COMPLETED
+        ? SpecifiedTypes.NONE
+        : SpecifiedTypes.NONE.test(value.expr(), anyArray, branch.truthy());
+  }
+
+  @Override
+  public @Nullable Type returnType(Call call) {
+    Type value = Operand.typeOf(call, 0);
+    return value == null || value.isNever() ? null : Types.bool(value.isArray());
+  }
+}
