@@ -1,5 +1,6 @@
 package dev.howdah;
 
+import dev.howdah.rule.CollectedData;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -25,6 +26,9 @@ public interface AnalysisResult {
 
   /** The absolute paths of the files under analysis, sorted. */
   List<Path> analysedFiles();
+
+  /** What the collectors gathered. */
+  CollectedData collectedData();
 
   /** Whether there is neither a diagnostic nor a general error. */
   default boolean isClean() {

@@ -1,5 +1,6 @@
 package dev.howdah.rule;
 
+import dev.howdah.scope.Scope;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class RuleError {
   private final int start;
   private final int end;
   private final boolean ignorable;
+  private final @Nullable Scope scope;
 
   RuleError(RuleErrorBuilder builder) {
     identifier = builder.identifier;
@@ -23,6 +25,7 @@ public final class RuleError {
     start = builder.start;
     end = builder.end;
     ignorable = builder.ignorable;
+    scope = builder.scope;
   }
 
   /** The common case, short for {@link RuleErrorBuilder} with nothing else set. */
@@ -61,6 +64,11 @@ public final class RuleError {
     return end;
   }
 
+  /** The scope whose file its place refers to, when that was set. */
+  public Optional<Scope> scope() {
+    return Optional.ofNullable(scope);
+  }
+
   public boolean canBeIgnored() {
     return ignorable;
   }
@@ -69,6 +77,7 @@ public final class RuleError {
     RuleErrorBuilder builder =
         new RuleErrorBuilder(identifier, message).line(line).range(start, end);
     builder.tip = tip;
+    builder.scope = scope;
     builder.lineOffset = lineOffset;
     builder.ignorable = ignorable;
     return builder;

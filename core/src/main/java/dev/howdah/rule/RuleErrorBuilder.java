@@ -1,6 +1,7 @@
 package dev.howdah.rule;
 
 import dev.howdah.php.ast.Node;
+import dev.howdah.scope.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class RuleErrorBuilder {
   int start = -1;
   int end = -1;
   boolean ignorable = true;
+  @Nullable Scope scope;
 
   RuleErrorBuilder(String identifier, String message) {
     this.identifier = identifier;
@@ -50,6 +52,15 @@ public final class RuleErrorBuilder {
   public RuleErrorBuilder range(int startOffset, int endOffset) {
     start = startOffset;
     end = endOffset;
+    return this;
+  }
+
+  /**
+   * Reports in the file of another scope, as a rule about a whole class must for the code of its
+   * traits.
+   */
+  public RuleErrorBuilder in(Scope other) {
+    scope = other;
     return this;
   }
 

@@ -14,10 +14,14 @@ import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.reflection.internal.AnalysisReflection;
 import dev.howdah.reflection.internal.SourceUnit;
+import dev.howdah.rule.Collector;
+import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +29,9 @@ import java.util.Set;
 /** Runs the flow analysis and then the rules on one file at a time. Safe for many threads. */
 public final class FileAnalyser {
   private final Environment environment;
-  private final RuleIndex rules;
+  private final RuleIndex<Rule<?>> rules;
+  private final RuleIndex<Collector<?, ?>> collectors;
+  private final List<ProjectRule> projectRules = new ArrayList<>(BuiltinRules.acrossFiles());
 
   public FileAnalyser(Config config, AnalysisReflection reflection, AnalysedSources sources) {
     List<CallExtension> callExtensions = new ArrayList<>();
@@ -37,18 +43,45 @@ public final class FileAnalyser {
       if (extension instanceof Rule<?> rule) {
         allRules.add(rule);
       }
+      if (extension instanceof ProjectRule rule) {
+        projectRules.add(rule);
+      }
     }
     callExtensions.addAll(BuiltinExtensions.all());
     allRules.removeIf(rule -> rule.metadata().level() > config.level());
     environment =
         new Environment(
             reflection, flowOptions(config), new CallExtensions(callExtensions), sources::syntaxOf);
-    rules = new RuleIndex(allRules);
+    rules = new RuleIndex<>(allRules, Rule::nodeType);
+    projectRules.removeIf(rule -> rule.metadata().level() > config.level());
+    collectors = new RuleIndex<>(collectors(config, projectRules), Collector::nodeType);
+  }
+
+  /** Data is found by the collector's class, so only one instance of each class runs. */
+  private static Collection<Collector<?, ?>> collectors(
+      Config config, List<ProjectRule> projectRules) {
+    Map<Class<?>, Collector<?, ?>> byClass = new LinkedHashMap<>();
+    for (Extension extension : config.extensions()) {
+      if (extension instanceof Collector<?, ?> collector) {
+        byClass.putIfAbsent(collector.getClass(), collector);
+      }
+    }
+    for (ProjectRule rule : projectRules) {
+      for (Collector<?, ?> collector : rule.collectors()) {
+        byClass.putIfAbsent(collector.getClass(), collector);
+      }
+    }
+    return byClass.values();
+  }
+
+  /** The rules of this level that wait for all files. */
+  public List<ProjectRule> projectRules() {
+    return List.copyOf(projectRules);
   }
 
   /** The findings in a file, and in the traits that its classes use. */
-  public List<Finding> analyse(SourceUnit unit, PhpFile syntax) {
-    RuleRunner runner = new RuleRunner(rules);
+  public FileFindings analyse(SourceUnit unit, PhpFile syntax) {
+    RuleRunner runner = new RuleRunner(unit.path(), rules, collectors);
     FlowEngine.run(environment, unit, syntax, runner);
     return runner.run();
   }

@@ -1,26 +1,29 @@
 package dev.howdah.internal.analysis;
 
-import dev.howdah.rule.Rule;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
-/** Finds the rules for a node or an event by its class. */
-final class RuleIndex {
-  private final List<Rule<?>> rules;
-  private final Map<Class<?>, List<Rule<?>>> byClass = new ConcurrentHashMap<>();
+/** Finds the rules or the collectors for a node or an event by its class. */
+final class RuleIndex<R> {
+  private final List<R> rules;
+  private final Function<R, Class<?>> nodeType;
+  private final Map<Class<?>, List<R>> byClass = new ConcurrentHashMap<>();
 
-  RuleIndex(List<Rule<?>> rules) {
+  RuleIndex(Collection<R> rules, Function<R, Class<?>> nodeType) {
     this.rules = List.copyOf(rules);
+    this.nodeType = nodeType;
   }
 
-  List<Rule<?>> rulesFor(Object subject) {
-    List<Rule<?>> found = byClass.get(subject.getClass());
+  List<R> rulesFor(Object subject) {
+    List<R> found = byClass.get(subject.getClass());
     if (found == null) {
       found = new ArrayList<>();
-      for (Rule<?> rule : rules) {
-        if (rule.nodeType().isInstance(subject)) {
+      for (R rule : rules) {
+        if (nodeType.apply(rule).isInstance(subject)) {
           found.add(rule);
         }
       }

@@ -6,10 +6,12 @@ import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Node;
 import dev.howdah.reflection.ClassReflection;
+import dev.howdah.rule.Collector;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
 import dev.howdah.scope.Scope;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,20 +25,25 @@ final class RuleRunner implements FlowListener {
 
   private record Visit(Object subject, FlowScope scope) {}
 
-  private final RuleIndex rules;
+  private final Path analysedFile;
+  private final RuleIndex<Rule<?>> rules;
+  private final RuleIndex<Collector<?, ?>> collectors;
+  private final List<CollectedValue<?>> collected = new ArrayList<>();
   private final List<Visit> visits = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
   /** An extension fails in every pass of a loop, and is reported once. */
   private final Set<Finding> failures = new LinkedHashSet<>();
 
-  RuleRunner(RuleIndex rules) {
+  RuleRunner(Path analysedFile, RuleIndex<Rule<?>> rules, RuleIndex<Collector<?, ?>> collectors) {
+    this.analysedFile = analysedFile;
+    this.collectors = collectors;
     this.rules = rules;
   }
 
   @Override
   public boolean wants(Object subject) {
-    return !rules.rulesFor(subject).isEmpty();
+    return !rules.rulesFor(subject).isEmpty() || !collectors.rulesFor(subject).isEmpty();
   }
 
   @Override
@@ -66,14 +73,39 @@ final class RuleRunner implements FlowListener {
     return trace.toString();
   }
 
-  List<Finding> run() {
+  FileFindings run() {
     for (Visit visit : visits) {
       for (Rule<?> rule : rules.rulesFor(visit.subject)) {
         run(rule, visit);
       }
+      for (Collector<?, ?> collector : collectors.rulesFor(visit.subject)) {
+        collect(collector, visit);
+      }
     }
     findings.addAll(failures);
-    return findings;
+    return new FileFindings(findings, collected);
+  }
+
+  private <N, V> void collect(Collector<N, V> collector, Visit visit) {
+    Node node = nodeOf(visit);
+    FlowScope scope = visit.scope;
+    try {
+      V value = collector.processNode(collector.nodeType().cast(visit.subject), scope);
+      if (value != null) {
+        collected.add(
+            new CollectedValue<>(
+                collector.getClass().getName(),
+                value,
+                scope.getFile(),
+                analysedFile,
+                traitContext(scope),
+                scope.getSyntax().source().line(node.start()),
+                node.start(),
+                node.end()));
+      }
+    } catch (RuntimeException failure) {
+      failed(collector, node, scope, failure);
+    }
   }
 
   private <N> void run(Rule<N> rule, Visit visit) {
@@ -91,7 +123,8 @@ final class RuleRunner implements FlowListener {
     return visit.subject instanceof Node node ? node : ((Event) visit.subject).node();
   }
 
-  private static Finding place(RuleError error, Node node, FlowScope scope) {
+  private static Finding place(RuleError error, Node node, FlowScope checked) {
+    FlowScope scope = error.scope().orElse(checked) instanceof FlowScope other ? other : checked;
     int line =
         error.line() > 0
             ? error.line()

@@ -9,6 +9,7 @@ import dev.howdah.Source;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.ignore.ConfiguredIgnores;
 import dev.howdah.internal.ignore.IgnoreEntry;
+import dev.howdah.rule.CollectedData;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,17 +46,20 @@ public final class ProjectAnalysis {
     ProjectSnapshot snapshot = new ProjectSnapshot(config, settings, files, workers);
     List<PlacedDiagnostic> reported = new ArrayList<>();
     List<IgnoredDiagnostic> ignored = new ArrayList<>();
-    for (FileOutcome outcome : checkAll(snapshot).values()) {
+    FileChecker checker = new FileChecker(snapshot);
+    SortedMap<Path, FileOutcome> outcomes = checkAll(snapshot, checker);
+    CollectedData data = CollectedIndex.of(outcomes.values(), !files.onlyFiles());
+    List<String> failures = new ArrayList<>();
+    for (FileOutcome outcome : checker.checkAcrossFiles(outcomes, data, failures).values()) {
       reported.addAll(outcome.reported());
       ignored.addAll(outcome.ignored());
     }
     reported.addAll(snapshot.problems());
-    return assemble(reported, ignored, snapshot, files.onlyFiles());
+    return assemble(reported, ignored, failures, snapshot, data);
   }
 
   /** The largest files go first, so that none of them is left to finish alone. */
-  private SortedMap<Path, FileOutcome> checkAll(ProjectSnapshot snapshot) {
-    FileChecker checker = new FileChecker(snapshot);
+  private SortedMap<Path, FileOutcome> checkAll(ProjectSnapshot snapshot, FileChecker checker) {
     List<ParsedFile> queue = new ArrayList<>(snapshot.analysed());
     queue.sort(Comparator.comparingInt(file -> -file.size()));
     List<FileOutcome> outcomes =
@@ -77,8 +81,9 @@ public final class ProjectAnalysis {
   private AnalysisResult assemble(
       List<PlacedDiagnostic> found,
       List<IgnoredDiagnostic> ignored,
+      List<String> failures,
       ProjectSnapshot snapshot,
-      boolean onlyFiles) {
+      CollectedData data) {
     DiagnosticOrder order = new DiagnosticOrder();
     found.sort(order);
     List<Path> analysedFiles =
@@ -99,21 +104,22 @@ public final class ProjectAnalysis {
         completeFiles.remove(diagnostic.analysedFile());
       }
     }
-    boolean wholeProject = !onlyFiles && completeFiles.size() == analysedFiles.size();
+    boolean wholeProject = data.coversDirectories() && completeFiles.size() == analysedFiles.size();
     ConfiguredIgnores.Leftovers leftovers =
         entries.leftovers(config.flag("reportUnmatchedIgnoredErrors"), completeFiles, wholeProject);
     reported.addAll(leftovers.inFiles());
     reported.sort(order);
     ignored.sort(Comparator.comparing(IgnoredDiagnostic::diagnostic, order));
-    List<String> failures =
-        Stream.concat(internalErrors(found), entries.failures().stream()).toList();
+    internalErrors(found).forEach(failures::add);
+    failures.addAll(entries.failures());
     return new ProjectResult(
         List.copyOf(reported),
         List.copyOf(ignored),
-        failures,
+        List.copyOf(failures),
         List.copyOf(leftovers.general()),
         snapshot.notices(),
-        analysedFiles);
+        analysedFiles,
+        data);
   }
 
   private Stream<String> internalErrors(List<PlacedDiagnostic> found) {

@@ -5,6 +5,7 @@ import dev.howdah.Diagnostic;
 import dev.howdah.IgnoredDiagnostic;
 import dev.howdah.internal.ignore.ConfiguredIgnores;
 import dev.howdah.internal.ignore.IdentifierPattern;
+import dev.howdah.rule.CollectedData;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -23,7 +24,8 @@ record ProjectResult(
     List<String> failures,
     List<String> unmatched,
     List<String> notices,
-    List<Path> analysedFiles)
+    List<Path> analysedFiles,
+    CollectedData collectedData)
     implements AnalysisResult {
 
   @Override
@@ -47,6 +49,7 @@ record ProjectResult(
         failures,
         wanted.test(ConfiguredIgnores.UNMATCHED) ? unmatched : List.of(),
         notices,
-        analysedFiles);
+        analysedFiles,
+        collectedData);
   }
 }

@@ -14,6 +14,7 @@ import dev.howdah.internal.rules.signatures.SignatureRules;
 import dev.howdah.internal.rules.structure.StructureRules;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.symbols.SymbolUseRules;
+import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,10 @@ import java.util.List;
 /** Every built-in rule that the parameters allow, by family. The caller filters by level. */
 public final class BuiltinRules {
   private BuiltinRules() {}
+
+  public static List<ProjectRule> acrossFiles() {
+    return List.of();
+  }
 
   public static List<Rule<?>> all(RuleContext context) {
     List<Rule<?>> all = new ArrayList<>();
