@@ -30,10 +30,16 @@ public final class ScalarCalls {
 
   /** The type of an argument, with {@code fallback} as the parameter's default. */
   public static Type argument(Call call, int index, Type fallback) {
-    Arg arg = call.argument(index);
-    return call.hasUnpackedArgument() && (arg == null || arg.unpack())
-        ? Types.MIXED
-        : call.argumentType(index, fallback);
+    Type given = Operand.typeOf(call, index);
+    return given != null ? given : call.hasUnpackedArgument() ? Types.MIXED : fallback;
+  }
+
+  /** The argument as a string parameter receives it: a scalar is converted. */
+  public static Type stringArgument(Call call, int index) {
+    Type given = argument(call, index);
+    return given.isScalar().or(given.isNull()).yes() || !given.getConstantScalarTypes().isEmpty()
+        ? given.toStringType()
+        : given;
   }
 
   public static int phpVersion(Call call) {

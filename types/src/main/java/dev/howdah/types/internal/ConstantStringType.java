@@ -35,6 +35,16 @@ public final class ConstantStringType extends TextType {
   private final @Nullable Symbols symbols;
   private final boolean className;
 
+  /** The symbols of the first constant string in the type that has any. */
+  public static @Nullable Symbols symbolsOf(Type type) {
+    for (Type member : type.unionMembers()) {
+      if (member instanceof ConstantStringType constant && constant.symbols != null) {
+        return constant.symbols;
+      }
+    }
+    return null;
+  }
+
   public ConstantStringType(String value, @Nullable Symbols symbols, boolean className) {
     this.value = value;
     this.symbols = symbols;

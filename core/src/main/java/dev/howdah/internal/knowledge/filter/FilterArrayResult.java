@@ -34,6 +34,9 @@ final class FilterArrayResult extends NamedFunctions implements DynamicReturnTyp
       return byField(
           input, fields.get(0), ScalarCalls.argument(call, 2, Types.TRUE).isTrue().yes());
     }
+    if (definition.intValue() == null) {
+      return null;
+    }
     ValueFilter filter = new ValueFilter(definition, ValueFilter.NO_FLAGS);
     if (input.isConstantArray().yes()) {
       return input.mapValues(filter::apply);

@@ -19,6 +19,7 @@ final class CurlInfoResult extends NamedFunctions implements DynamicReturnTypeEx
   private static final int PRIVATE = 0x100015;
   private static final int FTP_ENTRY_PATH = 0x10001E;
   private static final int REDIRECT_URL = 0x10001F;
+  private static final int RTSP_SESSION_ID = 0x100024;
   private static final int CERTINFO = 0x400022;
   private static final int POSTTRANSFER_TIME_T = 0x600043;
 
@@ -54,6 +55,9 @@ final class CurlInfoResult extends NamedFunctions implements DynamicReturnTypeEx
               call.scope().getReflectionProvider().parseType(ALL_ITEMS.replace('\n', ' ')),
               Types.FALSE));
     }
+    if (option.isInteger().or(option.isNull()).no() && !option.isNumericString().yes()) {
+      return Types.FALSE;
+    }
     List<Type> results = new ArrayList<>();
     for (Type value : option.getConstantScalarTypes()) {
       results.add(item((int) value.toInteger().intMin()));
@@ -63,7 +67,7 @@ final class CurlInfoResult extends NamedFunctions implements DynamicReturnTypeEx
 
   private static Type item(int option) {
     return switch (option) {
-      case HEADER_OUT, CONTENT_TYPE, FTP_ENTRY_PATH, REDIRECT_URL ->
+      case HEADER_OUT, CONTENT_TYPE, FTP_ENTRY_PATH, REDIRECT_URL, RTSP_SESSION_ID ->
           Types.union(Types.STRING, Types.FALSE);
       case PRIVATE -> Types.MIXED;
       case CERTINFO -> Types.list(Types.array(Types.STRING, Types.STRING));

@@ -13,6 +13,7 @@ public final class MiscExtensions {
         new IniValueResult(),
         new EnvironmentResult(),
         new TriggerErrorResult(),
+        new CurlHandleResult(),
         new CurlInfoResult(),
         new CipherFunctions(),
         new ClockResult());

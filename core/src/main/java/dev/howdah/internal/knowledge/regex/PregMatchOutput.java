@@ -6,6 +6,8 @@ import dev.howdah.extension.ParameterOutTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.knowledge.NamedFunctions;
 import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
@@ -13,6 +15,7 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code $matches} holds after a call, and in the branches that test its result. */
@@ -44,13 +47,33 @@ final class PregMatchOutput extends NamedFunctions
     Type type =
         branch.truthy()
             ? MatchShapes.of(call, FLAGS, shapes -> shapes.single(true))
-            : MatchShapes.of(call, FLAGS, shapes -> Types.EMPTY_ARRAY);
+            : Types.EMPTY_ARRAY;
     return type == null ? SpecifiedTypes.NONE : SpecifiedTypes.NONE.becomes(matches.expr(), type);
+  }
+
+  /** The results that agree with the branch; they are few enough to try under loose equality. */
+  private static Type remaining(Call call, Comparison comparison) {
+    boolean equal = comparison.operator() == InfixOperator.EQUAL;
+    if (!equal && comparison.operator() != InfixOperator.NOT_EQUAL) {
+      return comparison.resultType();
+    }
+    Type excluded = Types.bool(equal != comparison.holds());
+    List<Type> results = comparison.resultType().getFiniteTypes();
+    return results.isEmpty()
+        ? comparison.resultType()
+        : Types.union(
+            results.stream()
+                .filter(
+                    result ->
+                        !result
+                            .looseCompare(comparison.otherType(), ScalarCalls.phpVersion(call))
+                            .equals(excluded))
+                .toList());
   }
 
   @Override
   public SpecifiedTypes specifyComparison(Call call, Comparison comparison) {
-    Trinary matched = comparison.resultType().toBoolean().isTrue();
+    Trinary matched = remaining(call, comparison).toBoolean().isTrue();
     return matched.maybe() || comparison.resultType().isNever()
         ? SpecifiedTypes.NONE
         : specifyTypes(call, Branch.of(matched.yes()));

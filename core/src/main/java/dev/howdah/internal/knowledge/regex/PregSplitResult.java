@@ -11,8 +11,9 @@ import dev.howdah.types.Types;
 
 final class PregSplitResult extends NamedFunctions implements DynamicReturnTypeExtension {
   private static final int FLAGS = 3;
-  private static final long NO_EMPTY = 1;
-  private static final long OFFSET_CAPTURE = 4;
+  static final long NO_EMPTY = 1;
+  static final long DELIM_CAPTURE = 2;
+  static final long OFFSET_CAPTURE = 4;
 
   PregSplitResult() {
     super("preg_split");
@@ -20,6 +21,21 @@ final class PregSplitResult extends NamedFunctions implements DynamicReturnTypeE
 
   @Override
   public Type returnType(Call call) {
+    Long limit = ScalarCalls.argument(call, 2, Types.constantInt(-1)).toInteger().intValue();
+    Long flags = ScalarCalls.argument(call, FLAGS, Types.constantInt(0)).intValue();
+    Type folded =
+        limit == null || flags == null
+            ? null
+            : ScalarCalls.eachString(
+                ScalarCalls.argument(call, 1),
+                subject ->
+                    ScalarCalls.eachString(
+                        ScalarCalls.argument(call, 0),
+                        pattern -> new PlainSplit(call, subject, flags).by(pattern, limit)));
+    return Types.union(folded != null ? folded : pieces(call), Types.FALSE);
+  }
+
+  private static Type pieces(Call call) {
     Trinary dropsEmpty = ScalarCalls.hasFlag(call, FLAGS, NO_EMPTY);
     Trinary withOffsets = ScalarCalls.hasFlag(call, FLAGS, OFFSET_CAPTURE);
     Type text = dropsEmpty.yes() ? Types.NON_EMPTY_STRING : Types.STRING;
@@ -29,6 +45,6 @@ final class PregSplitResult extends NamedFunctions implements DynamicReturnTypeE
             Types.union(
                 withOffsets.yes() ? Types.NEVER : text, withOffsets.no() ? Types.NEVER : located));
     boolean filled = dropsEmpty.no() && ScalarCalls.argument(call, 1).isNonEmptyString().yes();
-    return Types.union(filled ? Types.nonEmpty(pieces) : pieces, Types.FALSE);
+    return filled ? Types.nonEmpty(pieces) : pieces;
   }
 }

@@ -73,6 +73,9 @@ final class RegexClassParser {
     }
     cursor.next();
     skipQuoteMarks();
+    if (!quoting && cursor.peek() == '[' && posixEnd(cursor.position + 1) >= 0) {
+      throw cursor.error(INVALID_RANGE, cursor.position + 1);
+    }
     int high = member();
     if (high < 0) {
       throw cursor.error(INVALID_RANGE);

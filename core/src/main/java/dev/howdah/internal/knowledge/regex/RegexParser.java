@@ -238,6 +238,9 @@ final class RegexParser {
       return new RegexNode.Reference();
     }
     if (!groups.atNumber()) {
+      if (cursor.peek() == '+') {
+        throw cursor.error("digit expected after (?+ or (?-");
+      }
       return null;
     }
     RegexNode call = groups.refer(groups.number(cursor.position), cursor.position);

@@ -45,7 +45,7 @@ final class CaseConversionResult extends NamedFunctions implements DynamicReturn
 
   @Override
   public Type returnType(Call call) {
-    Type string = ScalarCalls.argument(call, 0);
+    Type string = ScalarCalls.stringArgument(call, 0);
     Set<Conversion> conversions = conversions(call);
     List<Type> folded = new ArrayList<>();
     for (Conversion conversion : conversions) {

@@ -24,6 +24,7 @@ final class DerivedStringNarrowing extends NamedFunctions implements ComparisonA
         "mb_substr",
         "mb_strstr",
         "mb_stristr",
+        "mb_strchr",
         "mb_strrchr",
         "mb_strtolower",
         "mb_strtoupper",

@@ -2,6 +2,7 @@ package dev.howdah.internal.knowledge.string;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.types.PhpNumbers;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Type;
 import java.util.Arrays;
@@ -100,7 +101,7 @@ final class FormatString {
   private static @Nullable String convert(char conversion, Type value, int precision) {
     long integer = value.toInteger().intMin();
     return switch (conversion) {
-      case 's' -> truncate(requireNonNull(value.toStringType().stringValue()), precision);
+      case 's' -> truncate(text(value), precision);
       case 'd' -> Long.toString(integer);
       case 'u' -> Long.toUnsignedString(integer);
       case 'b' -> Long.toBinaryString(integer);
@@ -115,6 +116,13 @@ final class FormatString {
               precision < 0 ? DEFAULT_PRECISION : precision);
       default -> null;
     };
+  }
+
+  private static String text(Type value) {
+    Double number = value.floatValue();
+    return number != null
+        ? PhpNumbers.toString(number)
+        : requireNonNull(value.toStringType().stringValue());
   }
 
   private static String truncate(String text, int bytes) {

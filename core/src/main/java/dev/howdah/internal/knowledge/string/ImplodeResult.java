@@ -45,9 +45,9 @@ final class ImplodeResult extends NamedFunctions implements DynamicReturnTypeExt
       List<String> texts = List.of("");
       for (int i = 0; i < shape.size(); i++) {
         List<String> items =
-            shape.value(i).isConstantScalarValue().yes()
-                ? shape.value(i).toStringType().getConstantStrings()
-                : List.of();
+            shape.value(i).getConstantScalarTypes().isEmpty()
+                ? List.of()
+                : shape.value(i).toStringType().getConstantStrings();
         texts = extend(texts, glue, items, shape.isOptional(i));
         if (items.isEmpty() || texts.size() > ScalarCalls.FOLD_LIMIT) {
           return null;

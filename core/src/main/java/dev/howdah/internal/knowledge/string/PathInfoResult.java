@@ -24,7 +24,10 @@ final class PathInfoResult extends NamedFunctions implements DynamicReturnTypeEx
     }
     Type parts =
         ShapeBuilder.empty()
-            .set(Types.constantString("dirname"), Types.STRING, true)
+            .set(
+                Types.constantString("dirname"),
+                Types.STRING,
+                !ScalarCalls.argument(call, 0).isNonEmptyString().yes())
             .set(Types.constantString("basename"), Types.STRING)
             .set(Types.constantString("extension"), Types.STRING, true)
             .set(Types.constantString("filename"), Types.STRING)

@@ -59,6 +59,9 @@ final class SprintfResult extends NamedFunctions implements DynamicReturnTypeExt
         values.listed()
             ? ScalarCalls.eachString(format, text -> formatted(call, text, blanks))
             : null;
+    if (fixedText == null && values.listed() && !format.getConstantStrings().isEmpty()) {
+      return Types.STRING;
+    }
     return new RefinedString()
         .lowercase(lowercase)
         .filledLike(fixedText == null ? Types.STRING : fixedText)

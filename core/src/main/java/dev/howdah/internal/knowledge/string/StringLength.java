@@ -24,20 +24,15 @@ final class StringLength extends NamedFunctions
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type string = ScalarCalls.argument(call, 0);
+    Type string = ScalarCalls.stringArgument(call, 0);
     Type encoding = ScalarCalls.argument(call, 1, Types.NULL);
     Trinary supported = Encodings.isSupported(encoding);
     if (supported.no()) {
       return ScalarCalls.failure(call);
     }
-    Type lengths =
-        string.isConstantScalarValue().yes()
-            ? ScalarCalls.eachString(string.toStringType(), text -> length(call, text, encoding))
-            : null;
+    Type lengths = ScalarCalls.eachString(string, text -> length(call, text, encoding));
     if (lengths == null) {
-      boolean filled =
-          Types.union(Types.NUMBER, Types.NON_EMPTY_STRING).isSuperTypeOf(string).yes();
-      lengths = filled ? Types.POSITIVE_INT : Types.NON_NEGATIVE_INT;
+      lengths = string.isNonEmptyString().yes() ? Types.POSITIVE_INT : Types.NON_NEGATIVE_INT;
     }
     return Types.union(asRange(lengths), supported.yes() ? Types.NEVER : ScalarCalls.failure(call));
   }

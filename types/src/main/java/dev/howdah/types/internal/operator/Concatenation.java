@@ -1,8 +1,10 @@
 package dev.howdah.types.internal.operator;
 
 import dev.howdah.types.PhpStrings;
+import dev.howdah.types.Symbols;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.ConstantStringType;
 import dev.howdah.types.internal.StringType;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,7 @@ public final class Concatenation {
     if ("".equals(right.stringValue())) {
       return left;
     }
-    Type folded = fold(left.getConstantStrings(), right.getConstantStrings());
+    Type folded = fold(left, right);
     if (folded != null) {
       return folded;
     }
@@ -39,23 +41,33 @@ public final class Concatenation {
     refinements |=
         left.isUppercaseString().and(right.isUppercaseString()).yes() ? StringType.UPPERCASE : 0;
     if (addsDigits(rightValue, right)
-        && Types.remove(left, Types.constantString("")).isNumericString().yes()) {
+        ? Types.remove(left, Types.constantString("")).isNumericString().yes()
+        : leftValue.isInteger().yes() && continuesInteger(right)) {
       refinements |= StringType.NUMERIC;
     }
     return StringType.of(refinements);
   }
 
-  private static @Nullable Type fold(List<String> left, List<String> right) {
+  private static boolean continuesInteger(Type text) {
+    List<String> tails = text.getConstantStrings();
+    return !tails.isEmpty() && tails.stream().allMatch(tail -> PhpStrings.isNumeric("1" + tail));
+  }
+
+  private static @Nullable Type fold(Type leftText, Type rightText) {
+    List<String> left = leftText.getConstantStrings();
+    List<String> right = rightText.getConstantStrings();
     if (!Operands.fewPairs(left, right)) {
       return null;
     }
+    Symbols symbols = ConstantStringType.symbolsOf(leftText);
+    symbols = symbols != null ? symbols : ConstantStringType.symbolsOf(rightText);
     List<Type> results = new ArrayList<>(left.size() * right.size());
     for (String head : left) {
       for (String tail : right) {
         if (head.length() + tail.length() > LENGTH_LIMIT) {
           return null;
         }
-        results.add(Types.constantString(join(head, tail)));
+        results.add(new ConstantStringType(join(head, tail), symbols, false));
       }
     }
     return Types.union(results);
