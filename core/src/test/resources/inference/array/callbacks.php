@@ -29,5 +29,6 @@ function callbacks(array $items, array $ages, callable $unknown): void
     });
     assertType('array<string, int>', $ages);
     assertType('true', call_user_func('is_int', 1));
+    assertType('true', call_user_func('is_' . 'int', 1));
     assertType('array{1, 2}', call_user_func_array('array_merge', [[1], [2]]));
 }

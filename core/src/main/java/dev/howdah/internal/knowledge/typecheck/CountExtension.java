@@ -90,7 +90,7 @@ final class CountExtension
     if (comparison.resultType().intMin() < 1) {
       return SpecifiedTypes.NONE;
     }
-    return Equalities.isSame(comparison).no()
+    return Equalities.isSame(comparison).no() || !value.type().isUnion()
         ? SpecifiedTypes.NONE.isNot(value.expr(), Types.EMPTY_ARRAY)
         : SpecifiedTypes.NONE.is(value.expr(), Types.union(Types.NON_EMPTY_ARRAY, countable));
   }

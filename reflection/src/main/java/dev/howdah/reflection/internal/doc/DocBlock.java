@@ -15,6 +15,7 @@ import dev.howdah.phpdoc.ast.PropertyTag;
 import dev.howdah.phpdoc.ast.RequireExtendsTag;
 import dev.howdah.phpdoc.ast.RequireImplementsTag;
 import dev.howdah.phpdoc.ast.SealedTag;
+import dev.howdah.phpdoc.ast.TagPrefix;
 import dev.howdah.phpdoc.ast.TemplateTag;
 import dev.howdah.phpdoc.ast.TypeAliasTag;
 import dev.howdah.phpdoc.ast.TypeNode;
@@ -33,6 +34,7 @@ import dev.howdah.types.Variance;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,8 +160,14 @@ public final class DocBlock implements ResolvedDoc {
 
   private Map<String, Lazy<Type>> collectTemplates() {
     Map<String, Lazy<Type>> found = new LinkedHashMap<>();
-    for (TemplateTag tag : Tags.byPriority(syntax().templateTags())) {
+    Map<String, TagPrefix> prefixes = new HashMap<>();
+    // Type arguments go by position, so the order is the written one whatever the prefixes.
+    for (TemplateTag tag : syntax().templateTags()) {
       String name = tag.template().name();
+      if (tag.prefix().compareTo(prefixes.getOrDefault(name, tag.prefix())) < 0) {
+        continue;
+      }
+      prefixes.put(name, tag.prefix());
       Variance variance = Tags.variance(tag.variance());
       found.put(
           name,
