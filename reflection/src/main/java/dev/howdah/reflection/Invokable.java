@@ -1,5 +1,6 @@
 package dev.howdah.reflection;
 
+import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import java.util.List;
@@ -8,6 +9,13 @@ import java.util.List;
 public interface Invokable extends Declared {
   /** The signatures to choose from. Only built-ins have more than one. */
   List<Signature> variants();
+
+  /**
+   * The names that named arguments use, by position. The variants of a built-in may print others.
+   */
+  default List<String> parameterNames() {
+    return signature().parameters().stream().map(Parameter::name).toList();
+  }
 
   default Signature signature() {
     return variants().get(0);

@@ -67,6 +67,10 @@ public final class Types {
   public static final Type NON_NEGATIVE_INT = new IntType(0, Long.MAX_VALUE);
   public static final Type FLOAT = new FloatType(null);
   public static final Type STRING = StringType.of(0);
+
+  /** A {@code string} that accepts a {@code Stringable} object under strict types too. */
+  public static final Type STRING_OR_STRINGABLE = StringType.takingStringable();
+
   public static final Type CLASS_STRING = StringType.of(StringType.CLASS_NAME);
   public static final Type NON_EMPTY_STRING = StringType.of(StringType.NON_EMPTY);
   public static final Type NON_FALSY_STRING = StringType.of(StringType.NON_FALSY);

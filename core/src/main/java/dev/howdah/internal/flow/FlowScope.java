@@ -2,9 +2,12 @@ package dev.howdah.internal.flow;
 
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Stmt;
@@ -21,6 +24,7 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The public view of a state, together with the facts of the pass that reached it. */
@@ -213,6 +217,14 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public boolean isInClassExists(String className) {
+    for (CallLike outer : callStack) {
+      if (outer instanceof FuncCall call
+          && call.callee() instanceof Name name
+          && CLASS_CHECKS.contains(
+              Ascii.toLower(Objects.requireNonNullElse(name.fallback(), name.resolved())))) {
+        return true;
+      }
+    }
     for (String check : CLASS_CHECKS) {
       if (hasPassed(check, className)) {
         return true;

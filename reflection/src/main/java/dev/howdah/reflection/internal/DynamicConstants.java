@@ -47,7 +47,10 @@ final class DynamicConstants {
     if (nativeType != null) {
       return nativeType;
     }
-    return value.isConstantValue().yes() ? value.generalize(Precision.LESS_SPECIFIC) : value;
+    // A union already lists the values that installations differ in.
+    return value.isConstantValue().yes() && !value.isUnion()
+        ? value.generalize(Precision.LESS_SPECIFIC)
+        : value;
   }
 
   private @Nullable Type versionPart(String name) {

@@ -5,6 +5,7 @@ import static dev.howdah.types.Types.bool;
 
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import java.util.function.UnaryOperator;
 
 /** What shapes and general arrays have in common. */
@@ -63,7 +64,7 @@ abstract class ArrayLikeType extends LeafType {
   /** An offset as the key that it becomes; one that is not a valid key stays as it is. */
   static Type keyOf(Type offset) {
     Type key = offset.toArrayKey();
-    return key.isError() ? offset : key;
+    return key.isError() ? Types.MIXED : key;
   }
 
   static String parameters(Style style, Type key, Type value) {

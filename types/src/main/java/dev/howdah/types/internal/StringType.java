@@ -41,9 +41,15 @@ public final class StringType extends TextType {
   public static final int CLASS_NAME = 64;
 
   private final int refinements;
+  private final boolean takesStringable;
   private final @Nullable Type named;
 
   private StringType(int refinements, @Nullable Type named) {
+    this(refinements, named, false);
+  }
+
+  private StringType(int refinements, @Nullable Type named, boolean takesStringable) {
+    this.takesStringable = takesStringable;
     int implied = (refinements & CLASS_NAME) != 0 ? refinements | NON_FALSY : refinements;
     this.refinements = (implied & (NON_FALSY | NUMERIC)) != 0 ? implied | NON_EMPTY : implied;
     this.named = named;
@@ -51,6 +57,10 @@ public final class StringType extends TextType {
 
   public static Type of(int refinements) {
     return new StringType(refinements, null);
+  }
+
+  public static Type takingStringable() {
+    return new StringType(0, null, true);
   }
 
   public static Type naming(Type object) {
@@ -112,7 +122,7 @@ public final class StringType extends TextType {
     if (!(other instanceof TextType text)) {
       return Verdict.of(
           refinements == 0
-              && !strictTypes
+              && (!strictTypes || takesStringable)
               && other instanceof InstanceType
               && other.hasMethod("__toString").yes());
     }
@@ -291,6 +301,7 @@ public final class StringType extends TextType {
   boolean sameAs(BaseType other) {
     return other instanceof StringType that
         && refinements == that.refinements
+        && takesStringable == that.takesStringable
         && Objects.equals(named, that.named);
   }
 }

@@ -3,6 +3,8 @@ package dev.howdah.internal.flow.call;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.reflection.Invokable;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Substitutions;
@@ -25,8 +27,12 @@ final class Variants {
     if (variants.size() == 1) {
       return variants.get(0);
     }
-    if (target.callee() == null) {
+    Invokable callee = target.callee();
+    if (callee == null) {
       return combine(variants);
+    }
+    if (!args.isEmpty() && args.get(args.size() - 1).name() != null) {
+      variants = renamed(variants, callee.parameterNames());
     }
     List<Signature> candidates = new ArrayList<>();
     for (Signature variant : variants) {
@@ -49,6 +55,20 @@ final class Variants {
     return combine(!best.isEmpty() ? best : !candidates.isEmpty() ? candidates : variants);
   }
 
+  private static List<Signature> renamed(List<Signature> variants, List<String> names) {
+    List<Signature> renamed = new ArrayList<>();
+    for (Signature variant : variants) {
+      List<Parameter> parameters = new ArrayList<>(variant.parameters());
+
+      for (int i = 0; i < parameters.size() && i < names.size(); i++) {
+
+        parameters.set(i, parameters.get(i).toBuilder().name(names.get(i)).build());
+      }
+      renamed.add(variant.toBuilder().parameters(parameters).build());
+    }
+    return renamed;
+  }
+
   private static boolean takes(Signature variant, List<Arg> args) {
     int required = 0;
     for (Parameter parameter : variant.parameters()) {
@@ -57,6 +77,12 @@ final class Variants {
     for (Arg arg : args) {
       if (arg.unpack()) {
         return true;
+      }
+      Identifier name = arg.name();
+      if (name != null
+          && variant.parameters().stream()
+              .noneMatch(parameter -> parameter.name().equals(name.name()))) {
+        return false;
       }
     }
     return args.size() >= required

@@ -115,6 +115,7 @@ public final class MatchFlow {
   }
 
   private void body(MatchArm arm, State state, boolean reachable) {
+    flow.roles().markUnused(arm.body());
     Outcome value = flow.evaluate(arm.body(), state);
     if (reachable) {
       results.add(value);

@@ -55,7 +55,11 @@ public final class ShortCircuitFlow {
     if (right.terminates()) {
       after = Refinement.apply(flow, IssetNarrowing.isSet(flow, left), left.after());
     } else {
-      after = right.after() == entered ? left.after() : left.after().merge(right.after());
+      after =
+          right.after() == entered
+              ? left.after()
+              : Refinement.apply(flow, IssetNarrowing.isSet(flow, left), left.after())
+                  .merge(right.after());
     }
     Trinary exists = Presence.exists(flow, left);
     return flow.outcome(

@@ -48,7 +48,9 @@ public final class Bodies {
       Type type = Substitutions.resolveLate(parameter.type(), true);
       Type nativeType = parameter.nativeType();
       if (parameter.isVariadic()) {
-        type = variadic(type, hasNamedArguments);
+        boolean taggedAsArray =
+            !parameter.hasNativeType() && parameter.phpDocType().isArray().yes();
+        type = variadic(taggedAsArray ? parameter.phpDocType() : type, hasNamedArguments);
         nativeType = variadic(nativeType, hasNamedArguments);
       }
       state = state.assignVariable(parameter.name(), type, nativeType);

@@ -7,6 +7,7 @@ import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Properties;
 import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.narrowing.Presence;
@@ -23,6 +24,7 @@ import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.Variable;
+import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
@@ -89,11 +91,41 @@ final class OffsetWrites {
     Throws.ofOffset(
         flow, steps.get(count - 1).fetch.expr(), containers[count - 1], "offsetSet", state);
     return remember(
-        storeRoot(written[0], writtenNatively[0], AssignmentKind.OFFSET),
+        storeRoot(
+            written[0],
+            writtenNatively[0],
+            announced(written[0], value.type()),
+            AssignmentKind.OFFSET),
         containers,
         written,
         writtenNatively,
         count);
+  }
+
+  /**
+   * A property is checked as its declared type with this one write applied, so that an earlier
+   * wrong write is not blamed again.
+   */
+  private Type announced(Type actual, Type value) {
+    PropertyReflection property = flow.isRecording() ? Properties.of(flow, root) : null;
+    if (property == null) {
+      return actual;
+    }
+    Type written = value;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      Type container = i == 0 ? property.readableType() : steps.get(i - 1).fetch.type();
+      if (step.isKnownToExist && step.offset != null && container.isList().yes()) {
+        written = container.setExistingOffsetValueType(step.offset, written);
+      } else {
+        written = container.setOffsetValueType(step.offset, written, true);
+        written =
+            container.isList().yes() && keepsList(step)
+                ? Types.intersect(written, Types.LIST)
+                : written;
+      }
+    }
+    return written;
   }
 
   private State unset() {
@@ -112,7 +144,7 @@ final class OffsetWrites {
     Type[] writtenNatively =
         write(nativeContainers, last, without(nativeContainers[last], offset), false);
     return remember(
-        storeRoot(written[0], writtenNatively[0], AssignmentKind.UNSET_OFFSET),
+        storeRoot(written[0], writtenNatively[0], written[0], AssignmentKind.UNSET_OFFSET),
         containers,
         written,
         writtenNatively,
@@ -238,8 +270,13 @@ final class OffsetWrites {
     return certainly ? Types.nonEmpty(written) : written;
   }
 
-  private State storeRoot(Type type, Type nativeType, AssignmentKind kind) {
+  private State storeRoot(Type type, Type nativeType, Type announced, AssignmentKind kind) {
     boolean isObject = root.type().isObject().yes() && !root.type().isNever();
+    boolean isProperty =
+        root.expr() instanceof PropertyFetch || root.expr() instanceof StaticPropertyFetch;
+    if (!isObject && isProperty) {
+      return PropertyWrites.store(flow, root, Binding.of(type, nativeType), announced, kind, state);
+    }
     if (!isObject && Syntax.isPlace(root.expr())) {
       return Writes.store(flow, root, Binding.of(type, nativeType), kind, state);
     }
@@ -247,7 +284,7 @@ final class OffsetWrites {
     if (!(root.expr() instanceof Variable)) {
       flow.impure(root.expr(), "propertyAssign", "property assignment");
     }
-    if (root.expr() instanceof PropertyFetch || root.expr() instanceof StaticPropertyFetch) {
+    if (isProperty) {
       flow.visit(
           new Events.PropertyWrite(root.expr(), root.type(), root.nativeType(), kind), state);
     }

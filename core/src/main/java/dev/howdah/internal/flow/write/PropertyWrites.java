@@ -23,9 +23,15 @@ final class PropertyWrites {
   private PropertyWrites() {}
 
   static State store(Flow flow, Outcome place, Binding value, AssignmentKind kind, State before) {
+    return store(flow, place, value, value.type(), kind, before);
+  }
+
+  /** The rules see {@code announced} as the assigned type. */
+  static State store(
+      Flow flow, Outcome place, Binding value, Type announced, AssignmentKind kind, State before) {
     Expr expr = place.expr();
     PropertyReflection property = Properties.of(flow, place);
-    flow.visit(new Events.PropertyWrite(expr, value.type(), value.nativeType(), kind), before);
+    flow.visit(new Events.PropertyWrite(expr, announced, value.nativeType(), kind), before);
     flow.impure(expr, "propertyAssign", "property assignment");
     addThrowPoints(flow, place, property, value.type(), before);
 

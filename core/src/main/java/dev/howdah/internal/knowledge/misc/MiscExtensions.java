@@ -15,6 +15,7 @@ public final class MiscExtensions {
         new TriggerErrorResult(),
         new CurlHandleResult(),
         new CurlInfoResult(),
+        new CurlOptionParameter(),
         new CipherFunctions(),
         new ClockResult());
   }

@@ -87,7 +87,8 @@ final class CountExtension
           ? SpecifiedTypes.NONE.is(value.expr(), Types.union(Types.EMPTY_ARRAY, countable))
           : SpecifiedTypes.NONE;
     }
-    if (comparison.resultType().intMin() < 1) {
+    if (comparison.resultType().intMin() < 1
+        || (value.type().isMixed() && !Equalities.isSame(comparison).no())) {
       return SpecifiedTypes.NONE;
     }
     return Equalities.isSame(comparison).no() || !value.type().isUnion()

@@ -47,9 +47,7 @@ final class OffsetExistence {
             + ".");
   }
 
-  /**
-   * Whether some alternative of the container is known not to have some alternative of the offset.
-   */
+  /** Whether some alternative of the container is known not to have the offset. */
   private boolean mayLack(Type container, Type offset) {
     for (Type member : alternatives(container)) {
       boolean isShape = member.isConstantArray().yes();
@@ -57,15 +55,13 @@ final class OffsetExistence {
           && !member.hasOffsetValueType(offset).yes()) {
         return true;
       }
-      for (Type key : alternatives(offset)) {
-        Trinary exists = member.hasOffsetValueType(key);
-        if (exists.no()
-            || (exists.maybe()
-                && isShape
-                && !member.isUnion()
-                && onlyOptionalKeysFit(member, key))) {
-          return true;
-        }
+      Trinary exists = member.hasOffsetValueType(offset);
+      if (exists.no()
+          || (exists.maybe()
+              && isShape
+              && !member.isUnion()
+              && onlyOptionalKeysFit(member, offset))) {
+        return true;
       }
     }
     return false;

@@ -75,7 +75,7 @@ final class InstantiationRule implements Rule<New> {
     if (named == null) {
       return ClassUse.NEW.explain(name, "", scope);
     }
-    if (name.isStatic()) {
+    if (name.isStatic() && !named.isEnum()) {
       return NewStaticRule.hasFixedConstructor(named)
               && (named.isFinal() || named.constructor() != null)
           ? construct(node, named, scope)

@@ -3,10 +3,12 @@ package dev.howdah.internal.rules.calls;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
@@ -86,7 +88,9 @@ final class MethodCallRule implements Rule<MethodCall> {
   }
 
   private List<RuleError> undefined(MethodCall node, String name, Type type, Scope scope) {
-    if (!reportsMagic && Receivers.declaresMethod(type, "__call", scope)) {
+    if ((!reportsMagic && Receivers.declaresMethod(type, "__call", scope))
+        || (node.name() instanceof Expr computed
+            && Guards.passed(scope, "method_exists", node.receiver(), computed))) {
       return List.of();
     }
     ClassReflection parent =

@@ -5,6 +5,7 @@ import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
@@ -12,6 +13,7 @@ import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.reflection.ClassReflection;
@@ -86,7 +88,7 @@ final class StaticCallRule implements Rule<StaticCall> {
     List<RuleError> spelling =
         className.isSpecial() ? List.of() : classNames.check(className.resolved(), className);
     Type type = scope.resolveTypeByName(className);
-    if (!type.hasMethod(name).yes() && isCheckedToExist(className, name, scope)) {
+    if (!type.hasMethod(name).yes() && isCheckedToExist(className, node.name(), scope)) {
       return spelling;
     }
     MethodReflection declared = className.isStatic() ? null : named.findNativeMethod(name);
@@ -98,7 +100,7 @@ final class StaticCallRule implements Rule<StaticCall> {
   }
 
   /** After {@code method_exists(Foo::class, 'name')}. */
-  private static boolean isCheckedToExist(Name className, String name, Scope scope) {
+  private static boolean isCheckedToExist(Name className, Node name, Scope scope) {
     NodeFactory nodes = NodeFactory.synthetic();
     Expr classString =
         nodes.classConstFetch(
@@ -106,7 +108,7 @@ final class StaticCallRule implements Rule<StaticCall> {
             className.end(),
             className,
             nodes.identifier(className.end(), className.end(), "class"));
-    return scope.getType(classString).hasMethod(name).yes();
+    return Guards.passed(scope, "method_exists", classString, Guards.nameArgument(name));
   }
 
   private List<RuleError> onValue(StaticCall node, Expr value, String name, Scope scope) {

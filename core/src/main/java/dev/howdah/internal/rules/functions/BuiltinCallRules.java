@@ -19,7 +19,8 @@ public final class BuiltinCallRules {
                 new CastableItemsRule(context),
                 new NeedlessArrayCallRule(context),
                 new PrintedResultRule(),
-                new QuotedDelimiterRule()));
+                new QuotedDelimiterRule(),
+                new RegexPatternRule(context)));
     if (context.phpVersion() >= 80000) {
       rules.add(new CaseInsensitiveDefineRule());
     }

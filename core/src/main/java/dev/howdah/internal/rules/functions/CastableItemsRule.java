@@ -27,7 +27,7 @@ final class CastableItemsRule extends BuiltinCallRule {
    * SORT_FLAG_CASE}.
    */
   private static final Type SORTS_AS_TEXT =
-      Types.union(SORT_STRING, Types.intRange(5, 6), Types.constantInt(10), Types.constantInt(14));
+      Types.union(SORT_STRING, Types.intRange(5, 6), Types.constantInt(10), Types.intRange(13, 14));
 
   private static final String CASTABLE = "an array of values castable to ";
 

@@ -35,7 +35,9 @@ final class NeedlessArrayCallRule extends BuiltinCallRule {
   @Override
   List<RuleError> check(Call call, Scope scope) {
     Arg arg = call.argument(0);
-    if (arg == null || arg.unpack() || call.argumentCount() != 1) {
+    if (arg == null
+        || arg.unpack()
+        || (call.argumentCount() != 1 && call.name().equals("array_filter"))) {
       return List.of();
     }
     Type array = trustsPhpDoc ? scope.getType(arg.value()) : scope.getNativeType(arg.value());

@@ -60,7 +60,7 @@ final class AssignedPropertyTypeRule implements Rule<PropertyAssignment> {
                 errors,
                 List.of(
                     RuleErrorBuilder.message(
-                            describe(property)
+                            describe(property, write.node(), scope)
                                 + " ("
                                 + wanted.describe(verbosity)
                                 + ") does not accept "
@@ -74,7 +74,15 @@ final class AssignedPropertyTypeRule implements Rule<PropertyAssignment> {
     return errors;
   }
 
-  static String describe(PropertyReflection property) {
+  /** A property that no class declares, such as that of an object shape, goes by its receiver. */
+  static String describe(PropertyReflection property, Expr target, Scope scope) {
+    if (target instanceof PropertyFetch fetch
+        && !property.declaringClass().hasProperty(property.name())) {
+      return "Property "
+          + scope.getType(fetch.receiver()).describe(Verbosity.TYPE_ONLY)
+          + "::$"
+          + property.name();
+    }
     return (property.isStatic() ? "Static property " : "Property ") + Naming.property(property);
   }
 

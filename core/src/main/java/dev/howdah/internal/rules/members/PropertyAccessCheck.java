@@ -1,12 +1,14 @@
 package dev.howdah.internal.rules.members;
 
 import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -80,6 +82,8 @@ final class PropertyAccessCheck {
 
   private List<RuleError> undefined(PropertyFetch fetch, String name, Type type, Scope scope) {
     if (scope.hasExpressionType(fetch).yes()
+        || (fetch.name() instanceof Expr computed
+            && Guards.passed(scope, "property_exists", fetch.receiver(), computed))
         || (!reportsMagic
             && (Receivers.declaresMethod(type, "__get", scope)
                 || Receivers.declaresMethod(type, "__set", scope)))) {

@@ -62,9 +62,11 @@ final class PropertyWriteRule implements Rule<PropertyAssignment> {
             && write.assignedType().isObject().yes();
     List<RuleError> errors = access(target, !changesObject, scope);
     if (!errors.isEmpty() && !scope.isInExpressionAssign(target)) {
-      // The same place is checked as a read, which leaves only what is wrong with writing.
       errors = new ArrayList<>(errors);
-      errors.removeIf(error -> !error.identifier().startsWith("assign."));
+      // The same place is also checked as a read.
+      for (RuleError read : access(target, false, scope)) {
+        errors.removeIf(error -> error.identifier().equals(read.identifier()));
+      }
     }
     for (PropertyReflection property : FetchedProperties.of(target, scope)) {
       if (!changesObject && !property.isWritable() && scope.canWrite(property)) {
@@ -74,7 +76,8 @@ final class PropertyWriteRule implements Rule<PropertyAssignment> {
                 List.of(
                     RuleError.of(
                         "assign.propertyReadOnly",
-                        AssignedPropertyTypeRule.describe(property) + " is not writable.")));
+                        AssignedPropertyTypeRule.describe(property, target, scope)
+                            + " is not writable.")));
       }
     }
     return errors;

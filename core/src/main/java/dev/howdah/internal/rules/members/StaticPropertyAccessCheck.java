@@ -16,7 +16,6 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
-import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
@@ -77,9 +76,7 @@ final class StaticPropertyAccessCheck {
   private static List<RuleError> onType(
       StaticPropertyFetch fetch, String name, Type whole, boolean writes, Scope scope) {
     Type type = whole.isObject().yes() ? whole : Types.remove(whole, Types.STRING);
-    boolean quiet = !writes && scope.isUndefinedExpressionAllowed(fetch);
-    Trinary accessible = type.canAccessProperties();
-    if (accessible.no() || (accessible.maybe() && !quiet)) {
+    if (!type.canAccessProperties().yes()) {
       return Reports.marking(
           fetch.name(),
           "staticProperty.nonObject",
@@ -89,11 +86,7 @@ final class StaticPropertyAccessCheck {
               + whole.describe(Verbosity.TYPE_ONLY)
               + ".");
     }
-    Trinary exists = type.hasProperty(name);
-    if (!exists.no() && quiet) {
-      return List.of();
-    }
-    if (!exists.yes()) {
+    if (!type.hasProperty(name).yes()) {
       return scope.hasExpressionType(fetch).yes()
           ? List.of()
           : undefined(fetch, name, whole, scope);

@@ -25,7 +25,8 @@ public final class OperatorRules {
                 new PrintedValueRule(strictness),
                 new InterpolatedValueRule(strictness),
                 new ClonedValueRule(strictness),
-                new ThrownValueRule(context)));
+                new ThrownValueRule(context),
+                new VoidMatchRule()));
     if (context.phpVersion() >= 80500) {
       rules.add(new BacktickRule());
     }

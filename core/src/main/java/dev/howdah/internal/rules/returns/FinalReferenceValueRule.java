@@ -1,5 +1,7 @@
 package dev.howdah.internal.rules.returns;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.internal.rules.support.Reports;
@@ -11,6 +13,8 @@ import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import java.util.List;
 
 /**
@@ -41,19 +45,25 @@ final class FinalReferenceValueRule implements Rule<FunctionBody> {
         continue;
       }
       for (ExecutionEnd end : body.ends()) {
-        if (!end.isTerminating() || end.node() instanceof ReturnStmt) {
+        Type value = end.scope().getVariableType(parameter.name());
+        if ((!end.isTerminating() || end.node() instanceof ReturnStmt)
+            && mayBeOriginal(parameter, value)) {
           errors =
               Reports.concat(
                   errors,
                   AssignedReferenceRule.check(
-                      strictness,
-                      parameter,
-                      end.scope().getVariableType(parameter.name()),
-                      end.node(),
-                      end.scope()));
+                      strictness, parameter, value, end.node(), end.scope()));
         }
       }
     }
     return errors;
+  }
+
+  /** A wrong value that the caller cannot have passed was assigned, and is reported there. */
+  private static boolean mayBeOriginal(Parameter parameter, Type value) {
+    Type wrong = Types.remove(value, requireNonNull(parameter.outType()));
+    return parameter.type().isMixed()
+        ? wrong.isMixed()
+        : !parameter.type().isSuperTypeOf(wrong).no();
   }
 }

@@ -157,9 +157,10 @@ public final class ArgumentCheck {
         checkUnnamed(value);
       }
       if (checksTypes) {
-        checkType(value, position, parameter);
-        if (TemplateResolution.becameUnresolvable(
-            call.declaredSignature().parameters().get(parameterIndex).type(), parameter.type())) {
+        Type declared = call.declaredSignature().parameters().get(parameterIndex).type();
+        checkType(value, position, parameter, declared);
+        if (TemplateResolution.becameUnresolvable(declared, parameter.type())
+            && (value.type().isNever() || !TemplateResolution.hasEmptyTemplate(call))) {
           report(
               value,
               "argument.unresolvableType",
@@ -213,7 +214,7 @@ public final class ArgumentCheck {
       }
     }
 
-    private void checkType(PassedValue value, int position, Parameter parameter) {
+    private void checkType(PassedValue value, int position, Parameter parameter, Type declared) {
       Type given = value.type();
       if (parameter.passing() == Passing.BY_REFERENCE && (isBuiltin(call) || given.isError())) {
         return;
@@ -221,6 +222,10 @@ public final class ArgumentCheck {
       Type wanted = Substitutions.resolveLate(parameter.type(), true);
       Verdict verdict = strictness.accepts(wanted, given, scope.isDeclareStrictTypes());
       if (!verdict.yes()) {
+        if (subject.kind().constructs()) {
+          // The class's own templates stay in sight where nothing binds them.
+          wanted = Substitutions.templates(declared, null, call.inferredTemplates());
+        }
         Verbosity verbosity = Verbosity.recommended(wanted, given);
         errors.add(
             RuleErrorBuilder.message(

@@ -35,6 +35,13 @@ record PassedValue(Arg arg, Type type, @Nullable String name, boolean isSpread) 
 
   private static void addItems(Arg arg, Type array, List<PassedValue> values) {
     List<ArrayShape> shapes = array.getConstantArrays();
+    if (shapes.size() == 1 && array.getIterableKeyType().isString().yes()) {
+      ArrayShape named = shapes.get(0);
+      for (int i = 0; i < named.size(); i++) {
+        values.add(new PassedValue(arg, named.value(i), named.key(i).stringValue(), false));
+      }
+      return;
+    }
     long certain = Long.MAX_VALUE;
     for (ArrayShape shape : shapes) {
       certain = Math.min(certain, shape.type().getArraySize().intMin());

@@ -24,6 +24,7 @@ final class TemplateResolution {
     }
     for (Template template : declared.templates()) {
       if (template.defaultType() == null
+          && !ArgumentCheck.isBuiltin(call)
           && call.inferredTemplates().get(template.name()) == null
           && occursInParameter(template, declared)
           && occursIn(template, decidedReturnType(call))) {
@@ -38,12 +39,19 @@ final class TemplateResolution {
                 .build());
       }
     }
-    if (becameUnresolvable(declared.returnType(), call.signature().returnType())) {
+    if (becameUnresolvable(declared.returnType(), call.signature().returnType())
+        && !hasEmptyTemplate(call)) {
       errors.add(
           RuleError.of(
               subject.kind().identifier("unresolvableReturnType"),
               "Return type of " + subject.callTo() + " contains unresolvable type."));
     }
+  }
+
+  /** An empty array leaves its item type {@code never}, and that is no contradiction. */
+  static boolean hasEmptyTemplate(Call call) {
+    return call.inferredTemplates().asMap().values().stream()
+        .anyMatch(type -> type.anyPart(TemplateResolution::isUnresolvable));
   }
 
   static boolean becameUnresolvable(Type declared, Type resolved) {

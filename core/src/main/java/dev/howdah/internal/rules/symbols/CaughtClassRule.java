@@ -41,10 +41,7 @@ final class CaughtClassRule implements Rule<CatchClause> {
       if (caught == null && !scope.isInClassExists(name.resolved())) {
         errors.addAll(
             Reports.at(name, "class.notFound", "Caught class " + name.resolved() + " not found."));
-      } else if (caught != null
-          && !caught.isInterface()
-          && !caught.isA("Throwable")
-          && caught.missingAncestor() == null) {
+      } else if (caught != null && !caught.isInterface() && !caught.isA("Throwable")) {
         errors.addAll(
             Reports.at(
                 name,

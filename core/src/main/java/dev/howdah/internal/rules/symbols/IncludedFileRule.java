@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Include;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
@@ -73,17 +73,8 @@ final class IncludedFileRule implements Rule<Include> {
   }
 
   private static boolean isGuarded(Expr path, Scope scope) {
-    NodeFactory nodes = NodeFactory.synthetic();
-    for (String check : List.of("file_exists", "is_file", "is_readable")) {
-      if (scope
-          .getType(
-              nodes.funcCall(
-                  0, 0, nodes.name(0, 0, check, check, null), List.of(nodes.arg(0, 0, null, path))))
-          .isTrue()
-          .yes()) {
-        return true;
-      }
-    }
-    return false;
+    return Guards.passed(scope, "file_exists", path)
+        || Guards.passed(scope, "is_file", path)
+        || Guards.passed(scope, "is_readable", path);
   }
 }

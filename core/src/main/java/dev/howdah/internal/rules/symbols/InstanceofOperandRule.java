@@ -36,7 +36,7 @@ final class InstanceofOperandRule implements Rule<Instanceof> {
 
   @Override
   public List<RuleError> processNode(Instanceof node, Scope scope) {
-    if (!(node.classRef() instanceof Expr value)) {
+    if (!(node.classRef() instanceof Expr value) || scope.getType(node).isTrue().maybe()) {
       return List.of();
     }
     Type type = strictness.subject(scope, value, part -> ALLOWED.isSuperTypeOf(part).yes()).type();

@@ -55,6 +55,7 @@ final class KeywordTypes {
       case "class-string", "interface-string", "trait-string" -> Types.CLASS_STRING;
       case "callable-string" -> Types.intersect(Types.STRING, Types.CALLABLE);
       case "numeric-string" -> Types.NUMERIC_STRING;
+      case "__stringandstringable" -> Types.STRING_OR_STRINGABLE;
       case "literal-string" -> Types.LITERAL_STRING;
       case "lowercase-string" -> Types.LOWERCASE_STRING;
       case "uppercase-string" -> Types.UPPERCASE_STRING;

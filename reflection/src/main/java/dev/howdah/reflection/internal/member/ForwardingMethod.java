@@ -21,6 +21,11 @@ abstract class ForwardingMethod extends ForwardingMember<MethodReflection>
   }
 
   @Override
+  public List<String> parameterNames() {
+    return delegate.parameterNames();
+  }
+
+  @Override
   public Trinary hasSideEffects() {
     return delegate.hasSideEffects();
   }

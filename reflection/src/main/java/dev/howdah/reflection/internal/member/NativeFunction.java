@@ -47,6 +47,11 @@ public final class NativeFunction extends SourceDeclaration implements FunctionR
   }
 
   @Override
+  public List<String> parameterNames() {
+    return summary.parameterNames();
+  }
+
+  @Override
   public Trinary hasSideEffects() {
     return SignatureReader.sideEffects(signature(), false);
   }

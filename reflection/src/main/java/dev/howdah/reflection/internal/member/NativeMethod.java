@@ -112,6 +112,11 @@ class NativeMethod extends NativeMember implements MethodReflection {
   }
 
   @Override
+  public List<String> parameterNames() {
+    return summary.parameterNames();
+  }
+
+  @Override
   public Trinary hasSideEffects() {
     return SignatureReader.sideEffects(signature(), isConstructor());
   }

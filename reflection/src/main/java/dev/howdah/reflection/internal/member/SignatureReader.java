@@ -101,6 +101,15 @@ final class SignatureReader {
             docType != null && nullByDefault && docType.isNull().no()
                 ? Types.addNull(docType)
                 : docType);
+    if (parameter.variadic()
+        && parameter.type() == null
+        && !builtin
+        && type.isArray().yes()
+        && !type.isUnion()
+        && !type.isList().yes()) {
+      // Such a tag usually describes all the arguments together.
+      type = type.getIterableValueType();
+    }
     Boolean immediate = tags.immediatelyInvoked().get(name);
     return Parameter.builder(name, type)
         .nativeType(nativeType)
@@ -179,7 +188,17 @@ final class SignatureReader {
     return !method.startsWith("__")
         ? null
         : switch (Ascii.toLower(method)) {
-          case "__construct", "__destruct", "__unset", "__wakeup", "__clone" -> Types.VOID;
+          case "__construct",
+              "__destruct",
+              "__unset",
+              "__wakeup",
+              "__clone",
+              "__set",
+              "__unserialize" ->
+              Types.VOID;
+          case "__serialize" -> Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED);
+          case "__debuginfo" ->
+              Types.addNull(Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED));
           case "__tostring" -> Types.STRING;
           case "__isset" -> Types.BOOL;
           case "__sleep" -> Types.array(Types.INT, Types.STRING);
