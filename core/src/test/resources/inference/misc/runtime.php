@@ -12,7 +12,6 @@ function asks(string $s, \CurlHandle $curl): void
     assertType('numeric-string', ini_get('precision'));
     assertType('string|false', getenv($s));
     assertType('int', curl_getinfo($curl, CURLINFO_RESPONSE_CODE));
-    assertType('CurlHandle', curl_init());
     assertType('true', trigger_error($s, E_USER_DEPRECATED));
     openssl_encrypt($s, 'aes-128-gcm', $s, 0, $s, $tag);
     assertType('non-empty-string', $tag);

@@ -96,7 +96,7 @@ public final class ScalarCalls {
   }
 
   private static boolean setsFlag(Call call, Expr flags, long flag) {
-    return flags instanceof BinaryOp op && op.operator() == InfixOperator.BITWISE_OR
+    return (flags instanceof BinaryOp op && op.operator() == InfixOperator.BITWISE_OR)
         ? setsFlag(call, op.right(), flag) || setsFlag(call, op.left(), flag)
         : hasFlag(call.scope().getType(flags), flag).yes();
   }

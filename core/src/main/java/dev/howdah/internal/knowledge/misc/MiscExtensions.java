@@ -13,7 +13,6 @@ public final class MiscExtensions {
         new IniValueResult(),
         new EnvironmentResult(),
         new TriggerErrorResult(),
-        new CurlHandleResult(),
         new CurlInfoResult(),
         new CurlOptionParameter(),
         new CipherFunctions(),
