@@ -188,7 +188,7 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   Type without(BaseType other) {
-    if (other instanceof ShapeType shape ? shape.size() == 0 : other.equals(Types.LIST)) {
+    if (other.isArray().yes() && other.isSuperTypeOf(EMPTY_ARRAY).yes()) {
       return of(key, value, flags | FILLED, offsets);
     }
     boolean onlyEmptyLeft =

@@ -67,6 +67,10 @@ final class Comparisons {
       boolean zeroString = a.isNull().yes() && right.no() && !b.isString().no();
       return left.maybe() || right.maybe() || zeroString ? MAYBE : Trinary.of(left == right);
     }
+    if (a.isEnum().yes()
+        && (b.isEnum().yes() || b.isString().yes() || isNumber(b) || b.isArray().yes())) {
+      return a.isSuperTypeOf(b).no() ? NO : a.enumCaseName() != null && a.equals(b) ? YES : MAYBE;
+    }
     if (a.isArray().yes()) {
       if (b.isArray().yes()) {
         return a.isIterableAtLeastOnce().no() ? b.isIterableAtLeastOnce().negate() : MAYBE;

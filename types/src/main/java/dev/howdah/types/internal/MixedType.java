@@ -162,7 +162,9 @@ public final class MixedType extends OpenType implements Compound {
 
   @Override
   public Type unsetOffset(Type offset) {
-    return subtracted == null ? this : Subtractions.readmit(this, EMPTY_ARRAY);
+    return subtracted == null || subtracted.isSuperTypeOf(EMPTY_ARRAY).no()
+        ? this
+        : withoutSubtraction();
   }
 
   @Override

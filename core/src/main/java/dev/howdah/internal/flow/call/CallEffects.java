@@ -126,7 +126,7 @@ final class CallEffects {
           : Writes.store(
               flow,
               value,
-              Binding.of(out, callee != null && callee.isBuiltin() ? out : Types.MIXED),
+              Binding.of(out, nativeOutType(parameter, value, out)),
               AssignmentKind.REFERENCE,
               state);
     }
@@ -140,13 +140,31 @@ final class CallEffects {
         && value.type().isCallable().yes()) {
       logCallable(arg, value.type(), state);
     }
-    if (callee != null
-        && callee.hasSideEffects().yes()
-        && !(value.type().isObject().no() && value.type().isResource().no())) {
+    if (mayChangeArguments() && !(value.type().isObject().no() && value.type().isResource().no())) {
       Key key = state.keys().existing(arg.value());
       return key == null ? state : state.forgetContents(key);
     }
     return state;
+  }
+
+  /** A method that only returns {@code $this} is taken to change its own object and no other. */
+  private boolean mayChangeArguments() {
+    Signature declared = call.declaredSignature();
+    return callee != null
+        && callee.hasSideEffects().yes()
+        && (declared.isPure().no() || declared.returnType().isVoid().yes() || node instanceof New);
+  }
+
+  /** What a built-in makes of an argument is only known natively if the argument was. */
+  private Type nativeOutType(Parameter parameter, Outcome argument, Type out) {
+    if (callee == null || !callee.isBuiltin()) {
+      return Types.MIXED;
+    }
+    if (parameter.passing() == Passing.BY_REFERENCE
+        || argument.type().equals(argument.nativeType())) {
+      return out;
+    }
+    return out.isList().yes() ? Types.list(Types.MIXED) : parameter.nativeType();
   }
 
   /**

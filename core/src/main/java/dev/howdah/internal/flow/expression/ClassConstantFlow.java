@@ -63,14 +63,18 @@ public final class ClassConstantFlow {
     List<Type> names = new ArrayList<>();
     for (Type member : owner.asTemplate() != null ? List.of(owner) : owner.unionMembers()) {
       List<ClassReflection> classes = flow.reflection().classesOf(member);
-      if (classes.size() == 1 && classes.get(0).isFinalByKeyword() && member.asTemplate() == null) {
+      if (classes.size() == 1
+          && classes.get(0).isFinalByKeyword()
+          && !classes.get(0).isEnum()
+          && member.asTemplate() == null) {
         names.add(Types.classNameString(classes.get(0).handle()));
       } else if (member.isObject().no()) {
         return Types.ERROR;
       } else {
+        Type named = member.enumCaseName() != null ? classes.get(0).type() : member;
         Type string =
-            member.isObject().yes() && (member.asTemplate() != null || !classes.isEmpty())
-                ? Types.classString(member)
+            member.asTemplate() != null || !classes.isEmpty()
+                ? Types.classString(named)
                 : Types.CLASS_STRING;
         names.add(
             fetch.classRef() instanceof Name

@@ -13,6 +13,10 @@ import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Variables;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Implication;
+import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Attribute;
@@ -22,6 +26,7 @@ import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.ReturnStmt;
+import dev.howdah.types.Conditional;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Substitutions;
@@ -55,7 +60,39 @@ public final class Bodies {
       }
       state = state.assignVariable(parameter.name(), type, nativeType);
     }
+    for (Parameter parameter : signature.parameters()) {
+      state = relateToSubject(parameter, state);
+    }
     return state;
+  }
+
+  /** For {@code @param ($name is array ? null : int) $value}, narrowing $name narrows $value. */
+  private static State relateToSubject(Parameter parameter, State state) {
+    Conditional conditional = parameter.type().asConditional();
+    String name = conditional == null ? null : conditional.parameterName();
+    if (conditional == null || name == null || parameter.isVariadic()) {
+      return state;
+    }
+    Key subject = state.keys().variable(name);
+    Type whole = Variables.read(subject, state).type();
+    State result = state;
+    for (boolean matches : new boolean[] {true, false}) {
+      Type guard =
+          matches
+              ? Types.intersect(whole, conditional.target())
+              : Types.remove(whole, conditional.target());
+      Type type =
+          Substitutions.resolveLate(
+              matches != conditional.isNegated() ? conditional.ifTrue() : conditional.ifFalse(),
+              true);
+      result =
+          result.imply(
+              new Implication(
+                  List.of(new Implication.Guard(subject, guard)),
+                  state.keys().variable(parameter.name()),
+                  Binding.of(type, parameter.nativeType())));
+    }
+    return result;
   }
 
   private static Type variadic(Type item, boolean hasNamedArguments) {

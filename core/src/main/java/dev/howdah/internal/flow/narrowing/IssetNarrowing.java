@@ -43,6 +43,9 @@ public final class IssetNarrowing {
   }
 
   static Narrowing empty(Flow flow, Outcome subject, boolean truthy) {
+    if (subject.expr() instanceof Variable && Presence.exists(flow, subject).no()) {
+      return Narrowing.NONE;
+    }
     if (!truthy) {
       return isSet(flow, subject).and(flow.narrow(subject, Branch.TRUTHY));
     }

@@ -16,10 +16,22 @@ import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies narrowings to states. */
 public final class Refinement {
+  private static final Set<String> EXISTENCE_CHECKS =
+      Set.of(
+          "is_dir",
+          "is_file",
+          "file_exists",
+          "class_exists",
+          "interface_exists",
+          "trait_exists",
+          "enum_exists",
+          "function_exists");
+
   private Refinement() {}
 
   public static State apply(Flow flow, Narrowing narrowing, State state) {
@@ -36,6 +48,9 @@ public final class Refinement {
     List<Key> narrowed = new ArrayList<>(entries.size());
     for (Narrowing.Entry entry : entries) {
       Binding binding = changed(entry, read(entry.key(), entry.subject(), result));
+      if (binding != null && mayAppear(entry.key()) && binding.type().isFalse().yes()) {
+        continue;
+      }
       result =
           entry.effect() == Narrowing.Effect.REPLACE
               ? result.assign(entry.key(), binding)
@@ -50,6 +65,11 @@ public final class Refinement {
       result = result.imply(implication);
     }
     return result;
+  }
+
+  /** A file or symbol that is missing now is often created by the very next lines. */
+  private static boolean mayAppear(Key key) {
+    return key.kind() == Key.Kind.FUNCTION_CALL && EXISTENCE_CHECKS.contains(key.name());
   }
 
   /** An earlier outcome with the types that its expression has in a later state. */

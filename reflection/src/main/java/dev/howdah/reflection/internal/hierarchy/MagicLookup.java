@@ -13,6 +13,7 @@ import dev.howdah.reflection.internal.member.MemberTable;
 import dev.howdah.reflection.internal.member.SyntheticProperty;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
+import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
@@ -64,7 +65,13 @@ final class MagicLookup {
       return view.bind(method, calledOn);
     }
     ReceiverMembers receivers = new ReceiverMembers(model.environment().provider());
-    method = search(view, mixins.get(), "()", name, type -> receivers.findMethod(type, name, null));
+    method =
+        search(
+            view,
+            mixinsOf(view, calledOn),
+            "()",
+            name,
+            type -> receivers.findMethod(type, name, null));
     if (method != null) {
       return BorrowedMembers.of(method, model.members().findMethod("__callStatic") != null);
     }
@@ -98,7 +105,11 @@ final class MagicLookup {
     property =
         dynamic
             ? search(
-                view, mixins.get(), "$", name, type -> receivers.findProperty(type, name, null))
+                view,
+                mixinsOf(view, calledOn),
+                "$",
+                name,
+                type -> receivers.findProperty(type, name, null))
             : null;
     if (property != null) {
       return BorrowedMembers.of(property);
@@ -165,6 +176,15 @@ final class MagicLookup {
         name,
         getter == null ? Types.MIXED : getter.signature().returnType(),
         parameters.size() < 2 ? Types.MIXED : parameters.get(1).type());
+  }
+
+  /** The mixins, with the {@code static} of {@code @mixin Builder<static>} meaning the receiver. */
+  private List<Type> mixinsOf(ClassView view, @Nullable Type calledOn) {
+    List<Type> types = new ArrayList<>(0);
+    for (Type mixin : mixins.get()) {
+      types.add(Substitutions.staticType(mixin, calledOn != null ? calledOn : view.type()));
+    }
+    return types;
   }
 
   private List<Type> readMixins() {
