@@ -12,6 +12,7 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of a class as one use of it, with its type arguments, sees them. */
@@ -34,6 +35,16 @@ final class Instances {
   }
 
   static Type substitute(ClassInstance instance, Type declared, Variance position, Type self) {
+    return substitute(
+        instance, declared, position, self, template -> Substitution.toDefaults(template.type()));
+  }
+
+  private static Type substitute(
+      ClassInstance instance,
+      Type declared,
+      Variance position,
+      Type self,
+      Function<Template, Type> unstated) {
     if (!declared.hasUnresolvedParts()) {
       return declared;
     }
@@ -49,7 +60,7 @@ final class Instances {
               }
               return at < instance.typeArguments().size()
                   ? instance.typeArguments().get(at)
-                  : fallback(template);
+                  : unstated.apply(template);
             },
             template -> variance(instance.variances(), indexOf(templates, template)));
     return Substitution.statics(substituted, self);
@@ -94,7 +105,8 @@ final class Instances {
     return new Instance(
         declared.info(),
         Identity.map(
-            declared.typeArguments(), type -> substitute(plain, type, Variance.INVARIANT, self)),
+            declared.typeArguments(),
+            type -> substitute(plain, type, Variance.INVARIANT, self, Instances::fallback)),
         variances);
   }
 

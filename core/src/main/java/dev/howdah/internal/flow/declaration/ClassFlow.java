@@ -51,6 +51,9 @@ public final class ClassFlow {
 
   private State state;
 
+  /** Whether the {@code use} that brought this trait in renames or excludes methods. */
+  private boolean hasAdaptations;
+
   private ClassFlow(
       Flow flow,
       ClassReflection owner,
@@ -136,13 +139,14 @@ public final class ClassFlow {
     } else if (member instanceof EnumCaseDecl declaration) {
       flow.pass(declaration.value(), state);
     } else if (member instanceof TraitUseDecl use) {
-      use.traits().forEach(this::trait);
+      use.traits().forEach(name -> trait(name, hasAdaptations || !use.adaptations().isEmpty()));
     }
   }
 
   private void method(MethodDecl method) {
     ClassReflection trait = state.frame().trait();
-    if (trait != null && !isTakenFromTrait(method)) {
+    MethodReflection imported = trait == null ? null : takenFromTrait(method);
+    if (trait != null && imported == null) {
       return;
     }
     flow.visit(method, state);
@@ -165,23 +169,31 @@ public final class ClassFlow {
     }
     State constructed =
         FunctionFlow.run(
-            flow, method, flow.reflection().declaredMethod(owner, trait, method), state);
+            flow,
+            method,
+            imported != null ? imported : flow.reflection().declaredMethod(owner, null, method),
+            state);
     if (constructed != null) {
       state = state.inherit(constructed, key -> key.isPermanent() || outlivesConstructor(key));
     }
   }
 
-  /** False for a trait's method that the class overrides, or excludes by {@code insteadof}. */
-  private boolean isTakenFromTrait(MethodDecl method) {
-    if (isDeclaredBy(owner.findNativeMethod(method.name().name()), method)) {
-      return true;
+  /**
+   * A trait's method as the class has it, under its alias if it has one; null when the class
+   * overrides or excludes it.
+   */
+  private @Nullable MethodReflection takenFromTrait(MethodDecl method) {
+    MethodReflection plain = owner.findNativeMethod(method.name().name());
+    boolean isTaken = isDeclaredBy(plain, method);
+    if (isTaken && (isConstructor(method) || !hasAdaptations)) {
+      return plain;
     }
     for (MethodReflection alias : owner.methods()) {
-      if (isDeclaredBy(alias, method)) {
-        return true;
+      if (isDeclaredBy(alias, method) && !alias.name().equals(method.name().name())) {
+        return alias;
       }
     }
-    return false;
+    return isTaken ? plain : null;
   }
 
   private boolean isDeclaredBy(@Nullable MethodReflection reflection, MethodDecl node) {
@@ -209,7 +221,7 @@ public final class ClassFlow {
     }
   }
 
-  private void trait(Name name) {
+  private void trait(Name name, boolean isAdapted) {
     ClassReflection trait = owner.findAncestor(name.resolved());
     SourceUnit unit = trait == null || !trait.isTrait() ? null : flow.reflection().unitOf(trait);
     PhpFile syntax = unit == null ? null : flow.environment().analysedSyntax(unit);
@@ -227,7 +239,9 @@ public final class ClassFlow {
                     .inTrait(trait, namespace, flow.reflection().traitDocScope(owner, trait)));
         Flow traitFlow = flow.fork(unit, syntax);
         traitFlow.visit(new Events.TraitStart(node, trait, owner), inside);
-        new ClassFlow(traitFlow, owner, findings, enteredTraits, inside).members(node);
+        ClassFlow body = new ClassFlow(traitFlow, owner, findings, enteredTraits, inside);
+        body.hasAdaptations = isAdapted;
+        body.members(node);
       }
     }
   }

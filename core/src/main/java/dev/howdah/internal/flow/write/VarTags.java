@@ -61,22 +61,25 @@ public final class VarTags {
     State state = before;
     for (Map.Entry<String, Type> tag : of(flow, statement, before).entrySet()) {
       if (!tag.getKey().isEmpty() && !assigned.contains(tag.getKey())) {
-        state = retype(tag.getKey(), tag.getValue(), state);
+        state = retype(flow, statement, tag.getKey(), tag.getValue(), state);
       }
     }
     return state;
   }
 
-  private static State retype(String name, Type type, State state) {
+  private static State retype(Flow flow, Stmt statement, String name, Type type, State state) {
     Key variable = state.keys().variable(name);
     Trinary defined = state.isDefined(variable);
     if (defined.no()) {
       return state;
     }
+    Binding old = Variables.read(variable, state);
+    flow.visit(
+        new Events.Retyped(
+            statement, Syntax.variable(statement, name), old.type(), old.nativeType(), type),
+        state);
     return state.assign(
-        variable,
-        new Binding(
-            type, Variables.read(variable, state).nativeType(), defined.yes() || state.isOpen()));
+        variable, new Binding(type, old.nativeType(), defined.yes() || state.isOpen()));
   }
 
   /** Retypes what an assignment anywhere in the current statement has just set. */

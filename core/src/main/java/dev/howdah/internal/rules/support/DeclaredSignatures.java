@@ -6,6 +6,7 @@ import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
+import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -29,7 +30,9 @@ public final class DeclaredSignatures {
       return signature.returnType();
     }
     Type documented = signature.phpDocReturnType();
-    return isOmitted(documented) ? demanded : Types.declared(demanded, documented);
+    Type written = signature.nativeReturnType();
+    Type known = isOmitted(written) || written.isSuperTypeOf(demanded).yes() ? demanded : written;
+    return isOmitted(documented) ? known : Types.declared(known, documented);
   }
 
   /** The native return type, or the one that PHP demands of a magic method. */
@@ -56,14 +59,27 @@ public final class DeclaredSignatures {
       case "__isset" -> Types.BOOL;
       case "__sleep" -> Types.array(Types.INT, Types.STRING);
       case "__serialize" -> Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED);
-      case "__debuginfo" -> Types.addNull(Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED));
+      case "__debuginfo" -> Types.addNull(Types.ARRAY);
       default -> null;
     };
   }
 
   /** Whether the type is the {@code mixed} that stands in where none is written. */
   public static boolean isOmitted(Type type) {
-    return type.isMixed() && !type.isExplicitMixed() && type.asTemplate() == null;
+    return type.isMixed()
+        && !type.isExplicitMixed()
+        && !type.isError()
+        && type.asTemplate() == null;
+  }
+
+  /** The index of the parameter with this name, or -1. */
+  public static int indexOf(List<Parameter> parameters, String name) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** The node of the parameter at this index, which a hook may leave out. */

@@ -43,6 +43,10 @@ public final class Naming {
     return name != null ? name : node;
   }
 
+  public static String kindWithArticle(ClassKind kind) {
+    return (kind == ClassKind.INTERFACE || kind == ClassKind.ENUM ? "an " : "a ") + kind.keyword();
+  }
+
   /** Such as {@code interface Countable}. */
   public static String kindAndName(ClassReflection type) {
     return type.kind().keyword() + " " + type.displayName();

@@ -85,13 +85,9 @@ final class ClassView extends ClassFacts {
     List<Template> templates = model.templates();
     for (Template template : templates.subList(given.size(), count)) {
       Type fallback = Objects.requireNonNullElse(template.defaultType(), template.bound());
-      Type known =
-          Substitutions.templatesToDefaults(
-              Substitutions.templates(fallback, template.owner(), TemplateMap.of(templates, all)));
       all.add(
-          template.defaultType() == null && known.equals(Types.EXPLICIT_MIXED)
-              ? Types.MIXED
-              : known);
+          Substitutions.templatesToDefaults(
+              Substitutions.templates(fallback, template.owner(), TemplateMap.of(templates, all))));
     }
     return List.copyOf(all);
   }

@@ -1,7 +1,9 @@
 package dev.howdah.reflection.internal.member;
 
 import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Modifiers;
+import dev.howdah.php.ast.TypeHint;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.DocScope;
 import dev.howdah.reflection.MethodReflection;
@@ -9,6 +11,8 @@ import dev.howdah.reflection.Visibility;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.FunctionSummary;
 import dev.howdah.reflection.internal.declaration.Header;
+import dev.howdah.reflection.internal.declaration.ParameterSummary;
+import dev.howdah.reflection.internal.declaration.PropertySummary;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.doc.MemberTags;
 import dev.howdah.reflection.internal.lazy.Lazy;
@@ -16,7 +20,9 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A method in source. A trait's method may be known under another name and visibility. */
@@ -73,7 +79,7 @@ class NativeMethod extends NativeMember implements MethodReflection {
    * by position.
    */
   MemberTags completeTags(MemberTags own) {
-    MemberTags tags = own;
+    MemberTags tags = isConstructor() ? own.over(promotedTags()) : own;
     List<NativeMethod> ancestors = overriddenMethods();
     NativeMethod required = owner.members().abstractTraitMethod(name());
     if (required != null && !required.summary.header().site().equals(header.site())) {
@@ -85,12 +91,50 @@ class NativeMethod extends NativeMember implements MethodReflection {
         continue;
       }
       MemberTags inherited = ancestor.doc().tags();
+      if (ancestor.isBuiltin() && !isBuiltin()) {
+        inherited = inherited.over(typesLeftTo(ancestor));
+      }
       if (!isConstructor()) {
         inherited = inherited.renamed(ancestor.summary.parameterNames(), summary.parameterNames());
       }
       tags = tags.inheriting(inherited.mapTypes(type -> inherit(type, ancestor)));
     }
     return tags;
+  }
+
+  /** A promoted parameter may have its type in a {@code @var} tag of its own. */
+  private MemberTags promotedTags() {
+    Map<String, Type> types = new LinkedHashMap<>();
+    for (PropertySummary property : origin.summary().properties()) {
+      DocComment comment = property.promoted() ? property.header().doc() : null;
+      String name = property.header().name();
+      Type type =
+          comment == null
+              ? null
+              : new DocBlock(comment, owner.memberContext(origin), TemplateOwner.ANONYMOUS)
+                  .tags()
+                  .varType(name);
+      if (type != null) {
+        types.put(name, type);
+      }
+    }
+    return MemberTags.of(types, null);
+  }
+
+  /**
+   * The declared types of one of PHP's own methods, which document the places where this one has
+   * none.
+   */
+  private MemberTags typesLeftTo(NativeMethod builtin) {
+    Map<String, Type> types = new LinkedHashMap<>();
+    List<ParameterSummary> inherited = builtin.summary.parameters();
+    for (int i = 0; i < inherited.size() && i < summary.parameters().size(); i++) {
+      if (summary.parameters().get(i).type() == null && inherited.get(i).type() != null) {
+        types.put(inherited.get(i).name(), builtin.resolveHint(inherited.get(i).type()));
+      }
+    }
+    TypeHint returned = summary.returnType() == null ? builtin.summary.returnType() : null;
+    return MemberTags.of(types, returned == null ? null : builtin.resolveHint(returned));
   }
 
   private List<NativeMethod> overriddenMethods() {

@@ -1,0 +1,64 @@
+package dev.howdah.internal.rules.generics;
+
+import dev.howdah.event.InClass;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.TypeParts;
+import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.ClassInstance;
+import dev.howdah.types.Type;
+import dev.howdah.types.Verbosity;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A generic interface that is reached by two ways gets the same arguments by both. */
+final class InterfaceConflictRule extends DeclarationRule<InClass> {
+  InterfaceConflictRule() {
+    super(InClass.class, 2, "generics.interfaceConflict");
+  }
+
+  @Override
+  protected void check(InClass declaration, Scope scope, Complaints complaints) {
+    ClassReflection type = declaration.reflection();
+    List<Type> tagged = new ArrayList<>(type.doc().extendsTypes());
+    tagged.addAll(type.doc().implementsTypes());
+    for (Type tag : tagged) {
+      ClassInstance instance = TypeParts.instance(tag);
+      ClassReflection way = instance == null ? null : type.findAncestor(instance.info().name());
+      if (way != null && way.templateCount() > 0) {
+        way.interfaces()
+            .forEach(
+                reached -> compare(way, reached, type.findAncestor(reached.name()), complaints));
+      }
+    }
+  }
+
+  private static void compare(
+      ClassReflection way,
+      ClassReflection reached,
+      @Nullable ClassReflection settled,
+      Complaints complaints) {
+    for (int i = 0; settled != null && i < reached.templateCount(); i++) {
+      Type argument = reached.typeArguments().get(i);
+      Type other = settled.typeArguments().get(i);
+      if (!argument.equals(other) && !argument.isMixed() && !other.isMixed()) {
+        complaints.add(
+            "generics.interfaceConflict",
+            Wording.capitalize(Naming.kindAndName(way))
+                + " specifies template type "
+                + reached.templates().get(i).name()
+                + " of interface "
+                + reached.name()
+                + " as "
+                + argument.describe(Verbosity.VALUE)
+                + " but it's already specified as "
+                + other.describe(Verbosity.VALUE)
+                + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.howdah.internal.rules.phpdoc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.InFunction;
+import dev.howdah.internal.rules.generics.TemplateCheck;
+import dev.howdah.internal.rules.generics.TypeArgumentCheck;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.DeclaredSignatures;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.reflection.ResolvedDoc;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Type;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The parameter and return tags of a function agree with its native signature. */
+final class SignatureTagsRule extends DeclarationRule<InFunction> {
+  private static final String PARAM = "@param";
+  private static final String PARAM_OUT = "@param-out";
+  private static final String CLOSURE_THIS = "@param-closure-this";
+
+  private final TemplateCheck templates;
+
+  SignatureTagsRule(RuleContext context) {
+    super(
+        InFunction.class,
+        RuleMetadata.level(
+                2,
+                "parameter.notFound",
+                "parameter.unresolvableType",
+                "parameter.phpDocType",
+                "parameter.notByRef",
+                "paramClosureThis.nonClosure",
+                "return.unresolvableType",
+                "return.phpDocType")
+            .and(TemplateCheck.identifiers("callable.shadowTemplate")));
+    templates = new TemplateCheck(context);
+  }
+
+  @Override
+  protected void check(InFunction declaration, Scope scope, Complaints complaints) {
+    ResolvedDoc doc = TagTypeCheck.ownDoc(declaration, scope, "@");
+    if (doc == null) {
+      return;
+    }
+    doc.paramTypes()
+        .forEach((name, type) -> checkParameter(declaration, PARAM, name, type, scope, complaints));
+    doc.paramOutTypes()
+        .forEach(
+            (name, type) -> checkParameter(declaration, PARAM_OUT, name, type, scope, complaints));
+    doc.paramClosureThisTypes()
+        .forEach(
+            (name, type) ->
+                checkParameter(declaration, CLOSURE_THIS, name, type, scope, complaints));
+    Type returned = doc.returnType();
+    if (returned != null
+        && isSound(
+            declaration,
+            returned,
+            "return",
+            () -> "@return",
+            complaints.marking(Naming.nameOf(declaration.node())))) {
+      TagTypeCheck.checkAgainstNative(
+          returned,
+          DeclaredSignatures.of(declaration).nativeReturnType(),
+          "return",
+          () -> "PHPDoc tag @return",
+          complaints);
+    }
+  }
+
+  private void checkParameter(
+      InFunction declaration,
+      String tag,
+      String name,
+      Type type,
+      Scope scope,
+      Complaints complaints) {
+    List<Parameter> parameters = DeclaredSignatures.of(declaration).parameters();
+    int index = DeclaredSignatures.indexOf(parameters, name);
+    if (index < 0) {
+      complaints
+          .marking(Naming.nameOf(declaration.node()))
+          .add(
+              "parameter.notFound",
+              "PHPDoc tag " + tag + " references unknown parameter: $" + name);
+      return;
+    }
+    Parameter parameter = parameters.get(index);
+    Supplier<String> place = () -> tag + " for parameter $" + name;
+    if (!isSound(
+        declaration,
+        type,
+        "parameter",
+        place,
+        complaints.marking(DeclaredSignatures.parameterNode(declaration, index)))) {
+      return;
+    }
+    Type nativeType = parameter.nativeType();
+    if (tag.equals(PARAM)) {
+      boolean describesAll =
+          parameter.isVariadic() && type.isArray().yes() && nativeType.isArray().no();
+      TagTypeCheck.checkAgainstNative(
+          describesAll ? type.getIterableValueType() : type,
+          nativeType,
+          "parameter",
+          () -> "PHPDoc tag " + place.get(),
+          complaints);
+    } else if (tag.equals(PARAM_OUT) && !parameter.isByReference()) {
+      complaints.add(
+          "parameter.notByRef",
+          "Parameter $" + name + " for PHPDoc tag @param-out is not passed by reference.");
+    } else if (tag.equals(CLOSURE_THIS)
+        && scope.getReflectionProvider().objectType("Closure").isSuperTypeOf(nativeType).no()) {
+      complaints.add(
+          "paramClosureThis.nonClosure",
+          "PHPDoc tag "
+              + tag
+              + " is for parameter $"
+              + name
+              + " with non-Closure type "
+              + Naming.type(nativeType)
+              + ".");
+    }
+  }
+
+  /** Checks the type on its own, and tells whether it means enough to be compared. */
+  private boolean isSound(
+      InFunction declaration,
+      Type type,
+      String family,
+      Supplier<String> tag,
+      Complaints complaints) {
+    Supplier<String> place = () -> "PHPDoc tag " + tag.get();
+    if (TagTypeCheck.reportsUnresolvable(type, family, place, complaints)) {
+      return false;
+    }
+    TypeArgumentCheck.check(type, place, complaints);
+    templates.checkCallables(
+        type,
+        tag,
+        declaration.node(),
+        requireNonNull(declaration.reflection()).docScope(),
+        complaints);
+    return true;
+  }
+}
