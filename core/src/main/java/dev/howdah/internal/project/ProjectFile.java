@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /** A file on disk, or the text that stands in for it. */
 final class ProjectFile implements SourceUnit {
   private final Path path;
-  private final Path workingDirectory;
+  private final Path namingRoot;
   private final byte @Nullable [] content;
 
-  ProjectFile(Path path, Path workingDirectory, byte @Nullable [] content) {
+  ProjectFile(Path path, Path namingRoot, byte @Nullable [] content) {
     this.path = path;
-    this.workingDirectory = workingDirectory;
+    this.namingRoot = namingRoot;
     this.content = content;
   }
 
@@ -24,7 +24,7 @@ final class ProjectFile implements SourceUnit {
 
   @Override
   public String displayPath() {
-    return FilePaths.display(workingDirectory, path);
+    return FilePaths.display(namingRoot, path);
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 final class ProjectFiles {
   private final Settings settings;
   private final Path workingDirectory;
+  private final Path namingRoot;
   private final Map<Path, byte[]> inMemory = new HashMap<>();
   private final List<PlacedDiagnostic> problems = new ArrayList<>();
   private final List<SourceUnit> analysed = new ArrayList<>();
@@ -33,6 +34,7 @@ final class ProjectFiles {
       inMemory.put(absolute(source.path()), source.bytes());
     }
     List<Path> roots = paths.stream().map(this::absolute).toList();
+    namingRoot = commonDirectory(roots, workingDirectory);
     onlyFiles = roots.stream().noneMatch(Files::isDirectory);
     FileFinder finder =
         new FileFinder(
@@ -70,12 +72,26 @@ final class ProjectFiles {
         .toList();
   }
 
+  /** The names of anonymous classes hold their file's path from here. */
+  private static Path commonDirectory(List<Path> roots, Path workingDirectory) {
+    Path common = null;
+    for (Path root : roots) {
+      Path directory = Files.isDirectory(root) ? root : root.getParent();
+      common = common == null ? directory : common;
+      while (common != null && directory != null && !directory.startsWith(common)) {
+        common = common.getParent();
+      }
+    }
+    return common != null && common.startsWith(workingDirectory) ? common : workingDirectory;
+  }
+
   private Path absolute(Path path) {
     return workingDirectory.resolve(path).normalize();
   }
 
   SourceUnit unit(Path file) {
-    return new ProjectFile(file, workingDirectory, inMemory.get(file));
+    return new ProjectFile(
+        file, file.startsWith(namingRoot) ? namingRoot : workingDirectory, inMemory.get(file));
   }
 
   /** The files that a parameter lists. */

@@ -1,6 +1,7 @@
 package dev.howdah.reflection.internal;
 
 import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.DocComment;
 import dev.howdah.reflection.internal.declaration.ClassAlias;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.ConstantSummary;
@@ -27,6 +28,12 @@ final class DeclarationIndex {
         List<FunctionSummary> known =
             functions.computeIfAbsent(
                 Ascii.toLower(summary.header().name()), key -> new ArrayList<>(1));
+        if (!known.isEmpty()
+            && saysNothing(known.get(0))
+            && !saysNothing(summary)
+            && !known.get(0).header().site().isBuiltin()) {
+          known.clear();
+        }
         if (known.isEmpty()
             || known.get(0).header().site().file().equals(summary.header().site().file())) {
           known.add(summary);
@@ -39,6 +46,14 @@ final class DeclarationIndex {
         aliases.putIfAbsent(Ascii.toLower(alias.alias()), alias.original());
       }
     }
+  }
+
+  /** Such a function is a stand-in for the real one of the same name, if there is one. */
+  private static boolean saysNothing(FunctionSummary function) {
+    DocComment doc = function.header().doc();
+    return function.parameters().isEmpty()
+        && function.returnType() == null
+        && (doc == null || !doc.text().contains("@return"));
   }
 
   @Nullable ClassSummary findClass(String key) {

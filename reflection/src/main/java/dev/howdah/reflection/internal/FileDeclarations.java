@@ -7,6 +7,7 @@ import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.NamespaceStmt;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.reflection.internal.declaration.ClassAlias;
@@ -56,7 +57,7 @@ public final class FileDeclarations {
     for (FuncCall call : file.defineCalls()) {
       ConstantSummary constant = reader.definedConstant(call, namespaceAt(file, call.start()));
       ClassAlias alias = ClassAlias.of(call);
-      if (constant != null) {
+      if (constant != null && !isInBody(call, file)) {
         addConstant(constant, hashes.ofText(call, null));
       } else if (alias != null) {
         aliases.add(alias);
@@ -67,6 +68,20 @@ public final class FileDeclarations {
 
   public static FileDeclarations of(SourceUnit unit, PhpFile file) {
     return new FileDeclarations(unit, file);
+  }
+
+  /** What a function or method defines only exists once that has run. */
+  private static boolean isInBody(Node node, PhpFile file) {
+    return encloses(file.functionDeclarations(), node) || encloses(file.classDeclarations(), node);
+  }
+
+  private static boolean encloses(List<? extends Node> declarations, Node node) {
+    for (Node declaration : declarations) {
+      if (declaration.start() < node.start() && node.end() < declaration.end()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String namespaceAt(PhpFile file, int offset) {

@@ -30,6 +30,7 @@ import static dev.howdah.types.Types.union;
 
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -165,6 +166,11 @@ public final class MixedType extends OpenType implements Compound {
     return subtracted == null || subtracted.isSuperTypeOf(EMPTY_ARRAY).no()
         ? this
         : withoutSubtraction();
+  }
+
+  @Override
+  public Type getKeysArray() {
+    return isArray().no() ? ERROR : Types.list(Types.union(Types.INT, Types.STRING));
   }
 
   @Override

@@ -87,7 +87,7 @@ final class CallResults {
     Binding remembered = after.remembered(node);
     return flow.outcome(
         node,
-        remembered != null ? remembered.type() : type,
+        remembered != null ? remembered.type() : voidAsNull(type),
         remembered != null ? remembered.nativeType() : Types.MIXED,
         before,
         after);

@@ -47,7 +47,9 @@ public final class NewFlow {
     Type type =
         objects.isThis()
             ? Types.staticType(objects.withoutStatic())
-            : objects.isObject().yes() ? objects : Types.OBJECT;
+            : objects.isObject().yes()
+                ? objects
+                : objects.isError() && value.type().isUnion() ? Types.MIXED : Types.OBJECT;
     List<ClassReflection> classes = flow.reflection().classesOf(type);
     return construct(
         flow, node, classes.size() == 1 ? classes.get(0) : null, type, before, value.after());

@@ -7,6 +7,7 @@ import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
 import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.call.NewFlow;
+import dev.howdah.internal.flow.function.ClosureFlow;
 import dev.howdah.internal.flow.narrowing.LogicalNarrowing;
 import dev.howdah.internal.flow.narrowing.Presence;
 import dev.howdah.internal.flow.state.Binding;
@@ -16,6 +17,8 @@ import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.AssignRef;
+import dev.howdah.php.ast.ClosureExpr;
+import dev.howdah.php.ast.ClosureUse;
 import dev.howdah.php.ast.IncDec;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.ListExpr;
@@ -45,7 +48,8 @@ public final class AssignFlow {
           VarTags.applyToTarget(flow, list, after));
     }
     Outcome place = Writes.locate(flow, assign.target(), before);
-    Outcome value = flow.evaluate(assign.value(), place.after());
+    Outcome value =
+        flow.evaluate(assign.value(), seenByRecursiveClosure(flow, assign, place.after()));
     PropertyReflection property = assign.value() instanceof New ? Properties.of(flow, place) : null;
     if (property != null) {
       value = NewFlow.storedIn(flow, value, property.writableType());
@@ -67,6 +71,23 @@ public final class AssignFlow {
         value.nativeType(),
         before,
         VarTags.applyToTarget(flow, assign.target(), after));
+  }
+
+  /**
+   * In {@code $f = function () use (&$f) {...}} the variable holds the closure by the time that it
+   * runs.
+   */
+  private static State seenByRecursiveClosure(Flow flow, Assign assign, State state) {
+    String name = Syntax.variableName(assign.target());
+    if (name != null && assign.value() instanceof ClosureExpr closure) {
+      for (ClosureUse use : closure.uses()) {
+        if (use.byRef() && name.equals(use.variable().name())) {
+          Type type = ClosureFlow.declaredType(flow, closure, state);
+          return state.assignVariable(name, type, type);
+        }
+      }
+    }
+    return state;
   }
 
   public static Outcome byReference(Flow flow, AssignRef assign, State before) {

@@ -49,7 +49,9 @@ public final class ControlFlow {
 
   public static Outcome include(Flow flow, Include node, State before) {
     String keyword = node.includeKind().keyword().replace("_once", "");
-    return runsOtherCode(flow, node, node.expr(), keyword, before);
+    Outcome included = runsOtherCode(flow, node, node.expr(), keyword, before);
+    // The file can define any variable.
+    return included.endingIn(included.after().opened());
   }
 
   public static Outcome eval(Flow flow, Eval node, State before) {

@@ -2,7 +2,9 @@ package dev.howdah.internal.flow.expression;
 
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.narrowing.IssetNarrowing;
 import dev.howdah.internal.flow.narrowing.Presence;
+import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.Empty;
 import dev.howdah.php.ast.Expr;
@@ -17,11 +19,19 @@ public final class IssetFlow {
   public static Outcome isset(Flow flow, Isset isset, State before) {
     State state = before;
     Trinary all = Trinary.YES;
+    State reached = before;
     for (Expr expr : isset.exprs()) {
       flow.roles().markQuiet(expr);
-      Outcome operand = flow.evaluate(expr, state);
+      Outcome operand = flow.evaluate(expr, reached);
       all = all.and(Presence.isSet(flow, operand));
-      state = operand.after();
+      state =
+          reached == state
+              ? operand.after()
+              : operand.after() == reached ? state : state.merge(operand.after());
+      if (isset.exprs().size() > 1) {
+        // A later operand is only evaluated when this one is set.
+        reached = Refinement.apply(flow, IssetNarrowing.isSet(flow, operand), operand.after());
+      }
     }
     return flow.outcome(isset, Types.bool(all), Types.BOOL, before, state);
   }

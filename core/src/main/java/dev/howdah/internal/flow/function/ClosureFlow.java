@@ -53,6 +53,11 @@ public final class ClosureFlow {
     return new ClosureFlow(flow, (FunctionLike) closure, context, state).evaluate(state);
   }
 
+  /** The type of a closure by its declaration alone. */
+  public static Type declaredType(Flow flow, FunctionLike closure, State state) {
+    return Types.closure(ClosureSignatures.declared(flow, closure, state), flow.reflection());
+  }
+
   /** Evaluates a closure in place of {@link Flow#evaluate}, for a caller that knows its context. */
   public static Outcome evaluateInContext(
       Flow flow, Expr closure, ClosureContext context, State state) {

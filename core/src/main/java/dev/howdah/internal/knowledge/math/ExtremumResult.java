@@ -89,10 +89,10 @@ final class ExtremumResult extends NamedFunctions implements DynamicReturnTypeEx
     }
     return Types.union(
         Types.intersect(
-            first,
+            Types.strictUnion(first),
             least ? second.getSmallerOrEqualType(version) : second.getGreaterOrEqualType(version)),
         Types.intersect(
-            second,
+            Types.strictUnion(second),
             least ? first.getSmallerOrEqualType(version) : first.getGreaterOrEqualType(version)));
   }
 

@@ -59,7 +59,7 @@ final class OffsetExistence {
       if (exists.no()
           || (exists.maybe()
               && isShape
-              && !member.isUnion()
+              && member.getArrays().equals(List.of(member))
               && onlyOptionalKeysFit(member, offset))) {
         return true;
       }

@@ -2,6 +2,7 @@ package dev.howdah.reflection.internal.hierarchy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.php.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MagicMembers;
@@ -87,6 +88,9 @@ public final class ReceiverMembers {
     }
     ClassView view = ClassView.of(classes.get(0));
     Signature closure = receiver.asSignature();
+    if (closure == null && view.is("closure") && Ascii.equalsLower(name, "__invoke")) {
+      closure = Signature.UNKNOWN;
+    }
     MethodReflection method = closure == null ? null : ClosureMethods.find(view, closure, name);
     if (method != null) {
       return method;
