@@ -209,10 +209,10 @@ final class ParameterTable {
     off(
         "checkTooWideReturnTypesInProtectedAndPublicMethods",
         "Report unused return types in methods that can be overridden.");
-    off(
+    on(
         "checkTooWideParameterOutInProtectedAndPublicMethods",
         "Report unused `@param-out` types in methods that can be overridden.");
-    off(
+    on(
         "checkTooWideThrowTypesInProtectedAndPublicMethods",
         "Report unused `@throws` types in methods that can be overridden.");
     off(

@@ -1,0 +1,102 @@
+package dev.howdah.internal.rules.conditions;
+
+import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.reflection.ReflectionProvider;
+import dev.howdah.scope.Call;
+import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in functions whose narrowing is not all that they test. */
+final class BuiltinTypeTests {
+  private BuiltinTypeTests() {}
+
+  /** Null when the narrowing of the call decides it. */
+  static @Nullable Trinary outcome(Call call, Function<Expr, Type> types) {
+    return switch (call.name()) {
+      case "class_exists",
+          "interface_exists",
+          "trait_exists",
+          "enum_exists",
+          "function_exists",
+          "defined",
+          "define",
+          "count",
+          "sizeof",
+          "array_search" ->
+          Trinary.MAYBE;
+      case "assert" -> Certainty.truth(argument(call, 0, types));
+      case "in_array" ->
+          inArray(
+              argument(call, 0, types),
+              argument(call, 1, types),
+              argument(call, 2, types).isTrue().yes());
+      case "method_exists" ->
+          methodExists(
+              argument(call, 0, types),
+              argument(call, 1, types).stringValue(),
+              call.scope().getReflectionProvider());
+      default -> null;
+    };
+  }
+
+  private static Type argument(Call call, int index, Function<Expr, Type> types) {
+    Arg arg = call.argument(index);
+    return arg == null ? Types.MIXED : types.apply(arg.value());
+  }
+
+  private static Trinary inArray(Type needle, Type haystack, boolean isStrict) {
+    if (!haystack.isArray().yes() || haystack.isNever() || needle.isNever()) {
+      return Trinary.MAYBE;
+    }
+    Type values = haystack.getIterableValueType();
+    if (!isStrict && !needle.isEnum().yes() && !values.isEnum().yes()) {
+      return Trinary.MAYBE;
+    }
+    if (haystack.isIterableAtLeastOnce().no() || needle.isSuperTypeOf(values).no()) {
+      return Trinary.NO;
+    }
+    List<Type> sought = needle.getFiniteTypes();
+    List<ArrayShape> shapes =
+        haystack.isConstantArray().yes() ? haystack.getConstantArrays() : List.of();
+    if (shapes.isEmpty()) {
+      return sought.size() == 1
+              && haystack.isIterableAtLeastOnce().yes()
+              && sought.equals(values.getFiniteTypes())
+          ? Trinary.YES
+          : Trinary.MAYBE;
+    }
+    return sought.size() == 1
+            && shapes.stream().allMatch(shape -> surelyHolds(shape, sought.get(0)))
+        ? Trinary.YES
+        : Trinary.MAYBE;
+  }
+
+  private static boolean surelyHolds(ArrayShape shape, Type value) {
+    for (int i = 0; i < shape.size(); i++) {
+      if (!shape.isOptional(i) && value.isSuperTypeOf(shape.value(i)).yes()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Trinary methodExists(
+      Type subject, @Nullable String method, ReflectionProvider reflection) {
+    String className = subject.stringValue();
+    if (className != null && reflection.findClass(className) == null) {
+      return Trinary.NO;
+    }
+    if (method == null) {
+      return Trinary.MAYBE;
+    }
+    Type object = subject.isString().yes() ? subject.getClassStringObjectType() : subject;
+    Trinary has = object.getObjectClassNames().isEmpty() ? Trinary.MAYBE : object.hasMethod(method);
+    return has.maybe() ? null : has;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.howdah.internal.rules.deadcode;
+
+import dev.howdah.internal.rules.support.BodyEffects;
+import dev.howdah.reflection.Invokable;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.rule.Collected;
+import dev.howdah.rule.CollectedData;
+import dev.howdah.rule.Collector;
+import dev.howdah.rule.ProjectRule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a call is used when the callee's body, wherever it is, turns out to do nothing
+ * else.
+ */
+final class EffectlessCallRule implements ProjectRule {
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(
+        4,
+        "function.resultUnused",
+        "method.resultUnused",
+        "staticMethod.resultUnused",
+        "new.resultUnused");
+  }
+
+  @Override
+  public List<Collector<?, ?>> collectors() {
+    return List.of(new InertBodyCollector(), new DiscardedCallCollector());
+  }
+
+  @Override
+  public void process(CollectedData data, Reporter reporter) {
+    Set<String> inert = new HashSet<>();
+    for (Collected<String> body : data.get(InertBodyCollector.class)) {
+      inert.add(body.value());
+    }
+    for (Collected<List<String>> call : data.get(DiscardedCallCollector.class)) {
+      String identifier = call.value().get(0);
+      List<String> callees = call.value().subList(1, call.value().size());
+      if (inert.containsAll(callees)) {
+        reporter.report(
+            call,
+            RuleError.of(
+                identifier,
+                "Call to "
+                    + describe(identifier, callees.get(0))
+                    + "() on a separate line has no effect."));
+      }
+    }
+  }
+
+  private static String describe(String identifier, String callee) {
+    return switch (identifier) {
+      case "function.resultUnused" -> "function " + callee;
+      case "method.resultUnused" -> "method " + callee;
+      case "new.resultUnused" -> "new " + callee.substring(0, callee.lastIndexOf("::"));
+      default -> callee;
+    };
+  }
+
+  /**
+   * The name by which both collectors know a callee; null when its purity is declared and needs no
+   * looking into.
+   */
+  static @Nullable String key(@Nullable Invokable callee) {
+    if (callee == null
+        || callee.isBuiltin()
+        || !callee.signature().isPure().maybe()
+        || !(callee.hasSideEffects().maybe() || BodyEffects.isConstructor(callee))) {
+      return null;
+    }
+    return callee instanceof MethodReflection method
+        ? method.declaringClass().displayName() + "::" + method.name()
+        : callee.name();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.howdah.internal.rules.deadcode;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.event.ClassBody;
+import dev.howdah.event.PropertyAssignment;
+import dev.howdah.event.Scoped;
+import dev.howdah.internal.rules.support.MemberUses;
+import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.Nullsafe;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.Invokable;
+import dev.howdah.scope.Call;
+import dev.howdah.scope.Scope;
+import dev.howdah.types.Types;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Which of its own properties the code of a class reads and writes. */
+final class PropertyTraffic {
+  private final ClassReflection owner;
+  private final Set<String> candidates;
+  private final Set<String> read = new HashSet<>();
+  private final Set<String> written = new HashSet<>();
+
+  PropertyTraffic(ClassBody body, Set<String> candidates) {
+    this.owner = body.reflection();
+    this.candidates = candidates;
+    for (Scoped<Expr> usage : body.usages()) {
+      used(usage.node(), usage.scope());
+    }
+    for (Scoped<PropertyAssignment> write : body.propertyAssignments()) {
+      note(write.node().node(), write.scope(), written);
+    }
+  }
+
+  boolean isRead(String name) {
+    return read.contains(name);
+  }
+
+  boolean isWritten(String name) {
+    return written.contains(name);
+  }
+
+  private void used(Expr expr, Scope scope) {
+    if (expr instanceof FuncCall call) {
+      if (exposesProperties(call, scope)) {
+        read.addAll(candidates);
+      }
+    } else if (!scope.isInExpressionAssign(expr)) {
+      note(expr, scope, read);
+    } else if (scope.isUndefinedExpressionAllowed(expr)) {
+      // A reference is taken, through which anything may happen.
+      note(expr, scope, read);
+      note(expr, scope, written);
+    }
+  }
+
+  private boolean exposesProperties(FuncCall node, Scope scope) {
+    Call call = node.isFirstClassCallable() ? null : scope.getCall(node);
+    return call != null
+        && call.name().equals("get_object_vars")
+        && call.argumentType(0, Types.MIXED).getObjectClassNames().contains(owner.name());
+  }
+
+  private void note(Expr expr, Scope scope, Set<String> into) {
+    Node name =
+        expr instanceof PropertyFetch fetch
+            ? fetch.name()
+            : expr instanceof StaticPropertyFetch fetch ? fetch.name() : null;
+    if (name == null
+        || (name instanceof Identifier known
+            && (!candidates.contains(known.name()) || into.contains(known.name())))
+        || !MemberUses.mayBeOn(owner, requireNonNull(Nullsafe.previousLink(expr)), scope)) {
+      return;
+    }
+    if (name instanceof Identifier known) {
+      if (!isInOwnHook(expr, known.name(), scope)) {
+        into.add(known.name());
+      }
+      return;
+    }
+    for (String candidate : candidates) {
+      if (MemberUses.mayName(name, candidate, scope)) {
+        read.add(candidate);
+        written.add(candidate);
+      }
+    }
+  }
+
+  /** A hook's access to the backing value is no use of the property. */
+  private static boolean isInOwnHook(Expr expr, String name, Scope scope) {
+    Invokable function = scope.getFunction();
+    return function != null
+        && function.name().startsWith("$")
+        && Naming.hookedProperty(function).equals(name)
+        && Nullsafe.previousLink(expr) instanceof Variable receiver
+        && receiver.isThis();
+  }
+}

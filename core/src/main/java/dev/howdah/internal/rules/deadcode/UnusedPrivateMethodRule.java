@@ -1,0 +1,91 @@
+package dev.howdah.internal.rules.deadcode;
+
+import dev.howdah.event.ClassBody;
+import dev.howdah.event.Scoped;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.MemberUses;
+import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.ArrayLiteral;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.MethodCall;
+import dev.howdah.php.ast.MethodDecl;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.StaticCall;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.Invokable;
+import dev.howdah.scope.Scope;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A private method is called by something other than itself. */
+final class UnusedPrivateMethodRule extends DeclarationRule<ClassBody> {
+  UnusedPrivateMethodRule() {
+    super(ClassBody.class, 4, "method.unused");
+  }
+
+  @Override
+  protected void check(ClassBody body, Scope scope, Complaints complaints) {
+    Map<String, MethodDecl> unused = new LinkedHashMap<>();
+    for (Stmt member : body.node().members()) {
+      if (member instanceof MethodDecl method && method.modifiers().isPrivate()) {
+        unused.put(Ascii.toLower(method.name().name()), method);
+      }
+    }
+    unused.remove("__construct");
+    unused.remove("__clone");
+    for (Scoped<Expr> usage : body.usages()) {
+      if (unused.isEmpty()) {
+        return;
+      }
+      note(usage.node(), usage.scope(), body.reflection(), unused);
+    }
+    for (MethodDecl method : unused.values()) {
+      complaints
+          .on(method)
+          .add(
+              "method.unused",
+              (method.modifiers().isStatic() ? "Static method " : "Method ")
+                  + body.reflection().displayName()
+                  + "::"
+                  + method.name().name()
+                  + "() is unused.")
+          .range(method.name());
+    }
+  }
+
+  private static void note(
+      Expr usage, Scope scope, ClassReflection owner, Map<String, MethodDecl> unused) {
+    if (usage instanceof MethodCall call) {
+      called(call.receiver(), call.name(), scope, owner, unused);
+    } else if (usage instanceof StaticCall call) {
+      called(call.classRef(), call.name(), scope, owner, unused);
+    } else if (usage instanceof ArrayLiteral pair && !scope.getType(pair).isCallable().no()) {
+      called(pair.items().get(0).value(), pair.items().get(1).value(), scope, owner, unused);
+    }
+  }
+
+  private static void called(
+      Node receiver,
+      Node name,
+      Scope scope,
+      ClassReflection owner,
+      Map<String, MethodDecl> unused) {
+    List<String> names = FetchedProperties.names(name, scope);
+    if (names.isEmpty() && MemberUses.mayBeOn(owner, receiver, scope)) {
+      unused.values().removeIf(method -> MemberUses.mayName(name, method.name().name(), scope));
+    }
+    Invokable caller = scope.getFunction();
+    for (String candidate : names) {
+      String key = Ascii.toLower(candidate);
+      if (unused.containsKey(key)
+          && (caller == null || !Ascii.equalsLower(caller.name(), key))
+          && MemberUses.mayBeOn(owner, receiver, scope)) {
+        unused.remove(key);
+      }
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package dev.howdah.internal.rules.readonly;
+
+import dev.howdah.event.ClassBody;
+import dev.howdah.event.InProperty;
+import dev.howdah.event.PropertyAssignment;
+import dev.howdah.event.Scoped;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.php.ast.ClassKind;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.Variable;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.rule.RuleErrorBuilder;
+import dev.howdah.scope.Scope;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typed property gets its value during construction and before it is read; a read-only one gets
+ * it once.
+ */
+final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
+  private final Constructors constructors;
+  private final boolean checksMutable;
+
+  PropertyInitializationRule(Constructors constructors, boolean checksMutable) {
+    super(
+        ClassBody.class,
+        0,
+        "property.uninitialized",
+        "property.uninitializedReadonly",
+        "property.uninitializedReadonlyByPhpDoc",
+        "assign.readOnlyProperty",
+        "assign.readOnlyPropertyByPhpDoc");
+    this.constructors = constructors;
+    this.checksMutable = checksMutable;
+  }
+
+  @Override
+  protected void check(ClassBody body, Scope scope, Complaints complaints) {
+    Map<String, PropertyReflection> watched = new HashMap<>();
+    List<Scoped<InProperty>> declarations =
+        body.properties().stream().filter(each -> startsWithoutValue(each.node())).toList();
+    if (declarations.isEmpty() || body.node().classKind() != ClassKind.CLASS) {
+      return;
+    }
+    Construction construction = new Construction(body, constructors);
+    for (Scoped<InProperty> each : declarations) {
+      InProperty property = each.node();
+      watched.put(property.name(), property.reflection());
+      if (!property.isPromoted() && !construction.initializes(property.name())) {
+        neverAssigned(body.reflection(), property, complaints).in(each.scope());
+      }
+    }
+    for (Scoped<Expr> usage : body.usages()) {
+      PropertyReflection property = target(usage.node(), usage.scope(), watched, construction);
+      if (property != null
+          && !usage.scope().isInExpressionAssign(usage.node())
+          && !property.isPromoted()
+          && !construction.isInitializedAt(property.name(), usage.node(), usage.scope()).yes()) {
+        complaints
+            .on(usage.node())
+            .add(
+                identifier(property),
+                "Access to an uninitialized "
+                    + noun(property)
+                    + " "
+                    + name(body.reflection(), property)
+                    + ".")
+            .in(usage.scope());
+      }
+    }
+    for (Scoped<PropertyAssignment> write : body.propertyAssignments()) {
+      Expr fetch = write.node().node();
+      PropertyReflection property = target(fetch, write.scope(), watched, construction);
+      ReadOnlyKind kind = property == null ? null : ReadOnlyKind.of(property);
+      if (property != null
+          && kind != null
+          && !ReadOnlyAssignmentRule.changesObjectWithin(write.node(), write.scope())
+          && !construction.isInitializedAt(property.name(), fetch, write.scope()).no()) {
+        complaints
+            .on(fetch)
+            .add(
+                "assign.readOnlyProperty" + kind.marker(),
+                kind.subject(name(body.reflection(), property)) + " is already assigned.")
+            .in(write.scope());
+      }
+    }
+  }
+
+  private boolean startsWithoutValue(InProperty property) {
+    PropertyReflection reflection = property.reflection();
+    return (checksMutable || ReadOnlyKind.of(reflection) != null)
+        && property.typeHint() != null
+        && property.defaultValue() == null
+        && !reflection.isStatic()
+        && !reflection.isAbstract()
+        && !reflection.isVirtual();
+  }
+
+  private static @Nullable PropertyReflection target(
+      Expr expr, Scope scope, Map<String, PropertyReflection> watched, Construction construction) {
+    return expr instanceof PropertyFetch fetch
+            && fetch.name() instanceof Identifier name
+            && fetch.receiver() instanceof Variable receiver
+            && receiver.isThis()
+            && construction.includes(scope)
+        ? watched.get(name.name())
+        : null;
+  }
+
+  private static RuleErrorBuilder neverAssigned(
+      ClassReflection owner, InProperty declaration, Complaints complaints) {
+    PropertyReflection property = declaration.reflection();
+    String advice =
+        ReadOnlyKind.of(property) == null
+            ? "Give it default value or assign it in the constructor."
+            : "Assign it in the constructor.";
+    return complaints
+        .on(declaration.node())
+        .add(
+            identifier(property),
+            "Class "
+                + owner.displayName()
+                + " has an uninitialized "
+                + noun(property)
+                + " $"
+                + property.name()
+                + ". "
+                + advice);
+  }
+
+  private static String identifier(PropertyReflection property) {
+    ReadOnlyKind kind = ReadOnlyKind.of(property);
+    return kind == null
+        ? "property.uninitialized"
+        : "property.uninitializedReadonly" + kind.marker();
+  }
+
+  private static String noun(PropertyReflection property) {
+    ReadOnlyKind kind = ReadOnlyKind.of(property);
+    return kind == null ? "property" : kind.keyword() + " property";
+  }
+
+  private static String name(ClassReflection owner, PropertyReflection property) {
+    return owner.displayName() + "::$" + property.name();
+  }
+}

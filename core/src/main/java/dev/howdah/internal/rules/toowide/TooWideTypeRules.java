@@ -1,0 +1,20 @@
+package dev.howdah.internal.rules.toowide;
+
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.rule.Rule;
+import java.util.List;
+
+/** Declared types that admit values which never occur. */
+public final class TooWideTypeRules {
+  private TooWideTypeRules() {}
+
+  public static List<Rule<?>> all(RuleContext context) {
+    boolean nested = context.flag("featureToggles.bleedingEdge");
+    return List.of(
+        new TooWideReturnTypeRule(
+            context.flag("checkTooWideReturnTypesInProtectedAndPublicMethods"), nested),
+        new TooWideOutTypeRule(
+            context.flag("checkTooWideParameterOutInProtectedAndPublicMethods"), nested),
+        new TooWidePropertyTypeRule(nested));
+  }
+}
