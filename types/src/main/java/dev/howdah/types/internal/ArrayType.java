@@ -151,9 +151,11 @@ public final class ArrayType extends ArrayLikeType {
       return Verdict.NO;
     }
     if (!(that instanceof ShapeType shape)) {
-      return refine(
+      Verdict items =
           key.accepts(that.keyType(), strictTypes)
-              .and(value.accepts(that.getIterableValueType(), strictTypes)),
+              .and(value.accepts(that.getIterableValueType(), strictTypes));
+      return refine(
+          items.maybe() && refusesKnownOffset(that, strictTypes) ? items.and(Verdict.NO) : items,
           that);
     }
     Verdict all = Verdict.YES;
@@ -163,6 +165,16 @@ public final class ArrayType extends ArrayLikeType {
               .and(value.accepts(shape.value(i), strictTypes));
     }
     return refine(all, that);
+  }
+
+  private boolean refusesKnownOffset(ArrayLikeType other, boolean strictTypes) {
+    for (Type offset : other.getKnownOffsets()) {
+      if (key.accepts(offset, strictTypes).no()
+          || value.accepts(other.getOffsetValueType(offset), strictTypes).no()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Verdict refine(Verdict items, ArrayLikeType other) {

@@ -16,6 +16,7 @@ import static dev.howdah.types.Types.union;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,12 @@ public final class IntType extends ScalarType {
     return union(
         that.min > min ? intRange(min, that.min - 1) : NEVER,
         that.max < max ? intRange(that.max + 1, max) : NEVER);
+  }
+
+  @Override
+  Verdict takes(BaseType other, boolean strictTypes) {
+    // Where particular numbers are asked for, just any integer is wrong at every level.
+    return isUnit() && other.equals(Types.INT) ? Verdict.NO : covers(other);
   }
 
   @Override

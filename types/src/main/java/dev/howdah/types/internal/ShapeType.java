@@ -236,7 +236,8 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
 
   @Override
   public List<Type> getArrays() {
-    return List.of(this);
+    int called = flags & (CALLED_LIST | CALLED_FILLED);
+    return List.of(called == 0 ? this : new ShapeType(items, nextIndexes(), 0));
   }
 
   @Override

@@ -61,9 +61,7 @@ final class Signatures {
       all = all.and(parameter(parameterAt(ours, i), theirs.parameters().get(i), i + 1, accepting));
     }
     if (accepting) {
-      return ours.returnType().isVoid().yes()
-          ? all
-          : all.and(ours.returnType().accepts(theirs.returnType(), true));
+      return all.and(ours.returnType().accepts(theirs.returnType(), true));
     }
     return all.and(ours.returnType().isSuperTypeOf(theirs.returnType()))
         .and(theirs.parameters().size() < ours.parameters().size() ? Verdict.MAYBE : Verdict.YES);

@@ -214,8 +214,7 @@ public final class TemplateType extends StandInType implements Template, Compoun
   }
 
   boolean isUnbounded() {
-    return (bound instanceof MixedType && bound.getSubtractedType() == null)
-        || bound instanceof StrictMixedType;
+    return bound instanceof MixedType && bound.getSubtractedType() == null;
   }
 
   @Override

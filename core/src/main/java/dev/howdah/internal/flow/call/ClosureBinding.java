@@ -53,6 +53,12 @@ final class ClosureBinding {
   private static ClosureContext context(Flow flow, Type object, @Nullable Type scope) {
     List<ClassReflection> classes =
         scope == null ? List.of() : flow.reflection().classesOf(ClassNames.objectsOf(scope));
-    return new ClosureContext(List.of(), object, classes, false);
+    Type self = object;
+    if (classes.size() == 1 && !object.isNull().yes()) {
+      // The body is written for the class whose private members it is given.
+      Type scoped = flow.reflection().objectType(classes.get(0).name());
+      self = scoped.isSuperTypeOf(Types.removeNull(object)).yes() ? object : scoped;
+    }
+    return new ClosureContext(List.of(), self, classes, false);
   }
 }

@@ -69,7 +69,8 @@ public final class IfFlow {
       return;
     }
     jumps.addAll(completion.jumps());
-    ends.addAll(completion.endsOf(owner));
+    Node last = body.isEmpty() ? owner : body.get(body.size() - 1);
+    ends.add(new Completion.End(last, completion.state(), completion.terminates()));
     after = State.join(completion.fallThrough(), after);
   }
 }

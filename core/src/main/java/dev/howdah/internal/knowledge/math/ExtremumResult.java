@@ -89,10 +89,10 @@ final class ExtremumResult extends NamedFunctions implements DynamicReturnTypeEx
     }
     return Types.union(
         Types.intersect(
-            Types.strictUnion(first),
+            first,
             least ? second.getSmallerOrEqualType(version) : second.getGreaterOrEqualType(version)),
         Types.intersect(
-            Types.strictUnion(second),
+            second,
             least ? first.getSmallerOrEqualType(version) : first.getGreaterOrEqualType(version)));
   }
 

@@ -41,7 +41,12 @@ final class OffsetWriteRule implements Rule<OffsetAssignment> {
     Expr dim = write.node().dim();
     Type written = dim == null ? null : scope.getType(dim);
     Type container = strictness.subject(scope, whole, part -> takes(part, written)).type();
-    if (container.isError() || !container.isOffsetAccessible().yes()) {
+    // Where the offset is read first, a string that lacks it is reported as that read.
+    boolean onlyWritten = scope.isInExpressionAssign(write.node());
+    if (container.isError()
+        || (onlyWritten
+            ? !container.isOffsetAccessible().yes()
+            : !container.isOffsetAccessible().maybe() || !container.isUnion())) {
       return List.of();
     }
     Type offset =

@@ -74,10 +74,11 @@ final class AssignedPropertyTypeRule implements Rule<PropertyAssignment> {
     return errors;
   }
 
-  /** A property that no class declares, such as that of an object shape, goes by its receiver. */
+  /** The property of an object shape has no class, and goes by its receiver. */
   static String describe(PropertyReflection property, Expr target, Scope scope) {
     if (target instanceof PropertyFetch fetch
-        && !property.declaringClass().hasProperty(property.name())) {
+        && scope.getType(fetch.receiver()).unionMembers().stream()
+            .anyMatch(member -> member.asObjectShape() != null)) {
       return "Property "
           + scope.getType(fetch.receiver()).describe(Verbosity.TYPE_ONLY)
           + "::$"

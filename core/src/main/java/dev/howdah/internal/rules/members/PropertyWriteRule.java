@@ -53,7 +53,8 @@ final class PropertyWriteRule implements Rule<PropertyAssignment> {
   @Override
   public List<RuleError> processNode(PropertyAssignment write, Scope scope) {
     Expr target = write.node();
-    if (target instanceof PropertyFetch fetch && strictness.skips(fetch.receiver())) {
+    if (target instanceof PropertyFetch fetch
+        && (fetch.nullsafe() || strictness.skips(fetch.receiver()))) {
       return List.of();
     }
     // An offset of an object is written by a method of that object, so the property is only read.

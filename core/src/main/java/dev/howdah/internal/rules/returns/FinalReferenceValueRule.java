@@ -64,6 +64,6 @@ final class FinalReferenceValueRule implements Rule<FunctionBody> {
     Type wrong = Types.remove(value, requireNonNull(parameter.outType()));
     return parameter.type().isMixed()
         ? wrong.isMixed()
-        : !parameter.type().isSuperTypeOf(wrong).no();
+        : parameter.type().isSuperTypeOf(wrong).yes();
   }
 }

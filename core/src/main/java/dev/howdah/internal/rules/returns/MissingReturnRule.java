@@ -76,7 +76,8 @@ final class MissingReturnRule implements Rule<FunctionBody> {
     Type declared = CurrentFunction.returnType(scope);
     boolean isNative = function.returnType() != null || function instanceof PropertyHook;
     if (declared == null
-        || (!trustsPhpDoc && (!isNative || function.isGenerator()))
+        || (!trustsPhpDoc
+            && (function.isGenerator() || (!isNative && Types.containsNull(declared))))
         || (!isNative && function instanceof Expr)) {
       return null;
     }

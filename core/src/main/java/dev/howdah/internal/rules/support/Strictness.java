@@ -82,8 +82,7 @@ public final class Strictness {
   }
 
   private boolean isChecked(Type mixed) {
-    return !mixed.isError()
-        && (mixed.isExplicitMixed() || mixed.asTemplate() != null ? explicitMixed : implicitMixed);
+    return mixed.isExplicitMixed() || mixed.asTemplate() != null ? explicitMixed : implicitMixed;
   }
 
   private static Type strict(Type mixed) {
@@ -118,7 +117,9 @@ public final class Strictness {
     if (unknown != null) {
       return unknown;
     }
-    if (!unions && type.withoutSubtraction().equals(Types.OBJECT)) {
+    if (!unions
+        && (isClassless(type)
+            || (type.isBenevolent() && type.unionMembers().contains(Types.OBJECT)))) {
       return Subject.NOTHING;
     }
     if (type.isUnion() && !(type.isBenevolent() ? benevolentUnions : unions)) {
@@ -130,6 +131,10 @@ public final class Strictness {
       }
     }
     return new Subject(type, List.of());
+  }
+
+  private static boolean isClassless(Type type) {
+    return type.isObject().yes() && type.getObjectClassNames().isEmpty();
   }
 
   private static @Nullable Subject unknownClasses(Scope scope, Type type) {

@@ -47,6 +47,22 @@ public record MemberTags(
 
   public static final MemberTags NONE = of(Map.of(), null);
 
+  public static final MemberTags NO_NAMED_ARGUMENTS =
+      new MemberTags(
+          List.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          null,
+          false,
+          null,
+          null,
+          List.of(),
+          Trinary.MAYBE,
+          false);
+
   /** The tags of a docblock that states only these types. */
   public static MemberTags of(Map<String, Type> params, @Nullable Type returnType) {
     return new MemberTags(

@@ -80,6 +80,11 @@ class NativeMethod extends NativeMember implements MethodReflection {
    */
   MemberTags completeTags(MemberTags own) {
     MemberTags tags = isConstructor() ? own.over(promotedTags()) : own;
+    if (!isBuiltin()
+        && origin.reflection().doc() instanceof DocBlock classDoc
+        && classDoc.hasTag("@no-named-arguments")) {
+      tags = tags.over(MemberTags.NO_NAMED_ARGUMENTS);
+    }
     List<NativeMethod> ancestors = overriddenMethods();
     NativeMethod required = owner.members().abstractTraitMethod(name());
     if (required != null && !required.summary.header().site().equals(header.site())) {

@@ -19,6 +19,9 @@ final class Exponentiation {
   }
 
   private static Type onMembers(Type base, Type exponent) {
+    if (Operands.isOpaque(base) || Operands.isOpaque(exponent)) {
+      return Types.ERROR;
+    }
     if (base.isObject().yes() && !exponent.isObject().no()) {
       return Types.union(base, exponent);
     }

@@ -20,6 +20,11 @@ final class Operands {
     return left.isExplicitNever() || right.isExplicitNever() ? Types.EXPLICIT_NEVER : Types.NEVER;
   }
 
+  /** The {@code mixed} of the highest levels, which supports no operation. */
+  static boolean isOpaque(Type type) {
+    return type.isMixed() && !type.isError() && type.toNumber().isError();
+  }
+
   static boolean fewPairs(List<?> left, List<?> right) {
     long pairs = (long) left.size() * right.size();
     return pairs > 0 && pairs <= PAIR_LIMIT;

@@ -44,7 +44,7 @@ public final class UnaryOperations {
       return Types.INT;
     }
     if (member.isMixed()) {
-      return Types.ARRAY_KEY;
+      return Operands.isOpaque(member) ? Types.ERROR : Types.ARRAY_KEY;
     }
     return NumberObjects.includes(member)
         ? Arithmetic.of(NumericOperator.XOR, member, MINUS_ONE)
