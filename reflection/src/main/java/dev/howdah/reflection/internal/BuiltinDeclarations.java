@@ -58,7 +58,7 @@ final class BuiltinDeclarations {
       return null;
     }
     PhpFile file = parse(source);
-    return reader(file).classes(file.classDeclarations()).get(0);
+    return reader(file).classes(file).get(0);
   }
 
   private List<FunctionSummary> readFunctions(@Nullable String source) {

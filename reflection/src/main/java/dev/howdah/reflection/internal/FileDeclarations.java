@@ -38,11 +38,11 @@ public final class FileDeclarations {
     this.unit = unit;
     SummaryReader reader = new SummaryReader(unit.path(), unit.displayPath(), file.source(), false);
     Fingerprints hashes = new Fingerprints(file);
-    classes = reader.classes(file.classDeclarations());
+    classes = reader.classes(file);
     for (int i = 0; i < classes.size(); i++) {
       addFingerprint(
           SymbolKey.ofClass(classes.get(i).header().name()),
-          hashes.ofClass(file.classDeclarations().get(i)));
+          hashes.ofClass(file.classDeclarations().get(i), classes.get(i).enclosingDocs()));
     }
     for (FunctionDecl function : file.functionDeclarations()) {
       functions.add(reader.function(function));

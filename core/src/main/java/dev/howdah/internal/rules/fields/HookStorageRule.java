@@ -14,6 +14,7 @@ import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StaticPropertyFetch;
+import dev.howdah.php.ast.TryStmt;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -51,7 +52,9 @@ final class HookStorageRule extends DeclarationRule<FunctionBody> {
                 + Naming.property(property)
                 + " does not read its value.");
       }
-    } else if (hook.expr() == null && !alwaysAssigns(body, property.name())) {
+    } else if (hook.expr() == null
+        && !alwaysAssigns(body, property.name())
+        && !contains(hook, TryStmt.class::isInstance)) {
       boolean assigned =
           contains(
               hook,

@@ -33,7 +33,8 @@ final class PropertyDefaultRule extends DeclarationRule<InProperty> {
     Type wanted = property.writableType();
     Type given = scope.getType(value);
     Verdict verdict = strictness.accepts(wanted, given, true);
-    if (!verdict.yes()) {
+    boolean isTooLargeToTell = given.isOversizedArray().yes() && !wanted.isSuperTypeOf(given).no();
+    if (!verdict.yes() && !isTooLargeToTell) {
       Verbosity verbosity = Verbosity.recommended(wanted, given);
       complaints
           .add(

@@ -33,7 +33,6 @@ final class PropertyModifiersRule extends DeclarationRule<InProperty> {
         "property.finalPrivate",
         "property.finalPrivateHook",
         "property.abstractFinal",
-        "property.abstractFinalHook",
         "property.hookReadOnly",
         "property.hookedStatic",
         "property.virtualDefault");
@@ -110,12 +109,10 @@ final class PropertyModifiersRule extends DeclarationRule<InProperty> {
     if (modifiers.isPrivate() && Hooks.any(property, hook -> hook.modifiers().isFinal())) {
       return new Fault("property.finalPrivateHook", "Private property cannot have a final hook.");
     }
-    if (modifiers.isAbstract() && modifiers.isFinal()) {
-      return new Fault("property.abstractFinal", "Property cannot be both abstract and final.");
-    }
-    return Hooks.any(property, hook -> hook.modifiers().isFinal() && !Hooks.hasBody(hook))
-        ? new Fault(
-            "property.abstractFinalHook", "Property hook cannot be both abstract and final.")
+    return modifiers.isAbstract()
+            && (modifiers.isFinal()
+                || Hooks.any(property, hook -> hook.modifiers().isFinal() && !Hooks.hasBody(hook)))
+        ? new Fault("property.abstractFinal", "Property cannot be both abstract and final.")
         : null;
   }
 

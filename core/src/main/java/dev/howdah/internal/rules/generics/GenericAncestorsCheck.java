@@ -128,7 +128,11 @@ final class GenericAncestorsCheck {
 
   private static @Nullable String taggedClass(Type type) {
     List<String> names = type.getObjectClassNames();
-    return names.size() == 1 && type.intersectionMembers().size() == 1 ? names.get(0) : null;
+    ClassInstance known = TypeParts.instance(type);
+    boolean isGeneric = known == null || !known.typeArguments().isEmpty();
+    return isGeneric && names.size() == 1 && type.intersectionMembers().size() == 1
+        ? names.get(0)
+        : null;
   }
 
   private static boolean sameClass(Name written, @Nullable String name) {

@@ -31,10 +31,20 @@ final class InterfaceConflictRule extends DeclarationRule<InClass> {
       ClassReflection way = instance == null ? null : type.findAncestor(instance.info().name());
       if (way != null && way.templateCount() > 0) {
         way.interfaces()
-            .forEach(
-                reached -> compare(way, reached, type.findAncestor(reached.name()), complaints));
+            .forEach(reached -> compare(way, reached, lastStatement(type, reached), complaints));
       }
     }
+  }
+
+  /** The interface as the last entry of the class's list that leads to it gives it. */
+  private static @Nullable ClassReflection lastStatement(
+      ClassReflection type, ClassReflection reached) {
+    ClassReflection settled = null;
+    for (ClassReflection direct : type.directInterfaces()) {
+      ClassReflection stated = direct.findAncestor(reached.name());
+      settled = stated != null ? stated : settled;
+    }
+    return settled;
   }
 
   private static void compare(

@@ -7,10 +7,12 @@ import dev.howdah.internal.rules.support.TypeParts;
 import dev.howdah.internal.rules.support.Wording;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.types.ClassInstance;
+import dev.howdah.types.Conditional;
 import dev.howdah.types.Substitutions;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import java.util.List;
 import java.util.function.Supplier;
@@ -47,18 +49,41 @@ public final class TypeArgumentCheck {
   }
 
   private Type walk(Type type) {
-    ClassInstance instance = TypeParts.instance(type);
-    if (instance != null
-        && !instance.typeArguments().isEmpty()
-        && !type.isThis()
-        && instance.info() instanceof ClassReflection declaration) {
-      checkCount(type, instance.typeArguments().size(), declaration);
-      checkArguments(type, instance, declaration);
+    Conditional conditional = type.asConditional();
+    Template subject = conditional == null ? null : conditional.subject().asTemplate();
+    if (conditional != null && subject != null) {
+      walk(conditional.target());
+      walkBranch(conditional.ifTrue(), subject, conditional.target(), !conditional.isNegated());
+      walkBranch(conditional.ifFalse(), subject, conditional.target(), conditional.isNegated());
+      return type;
+    }
+    ClassInstance written = TypeParts.instance(type);
+    if (written != null && !written.typeArguments().isEmpty() && !type.isThis()) {
+      checkGeneric(Substitutions.templatesToBounds(type));
     }
     if (type.asTemplate() == null) {
       type.mapParts(this::walk);
     }
     return type;
+  }
+
+  /** Within a branch, the template that the condition is about is known to match it or not to. */
+  private void walkBranch(Type branch, Template subject, Type target, boolean matches) {
+    Type bound = Substitutions.templatesToBounds(subject.bound());
+    Type narrowed =
+        subject.withBound(matches ? Types.intersect(bound, target) : Types.remove(bound, target));
+    walk(
+        Substitutions.transform(
+            branch,
+            (part, recurse) -> part.equals(subject.type()) ? narrowed : recurse.apply(part)));
+  }
+
+  private void checkGeneric(Type type) {
+    ClassInstance instance = TypeParts.instance(type);
+    if (instance != null && instance.info() instanceof ClassReflection declaration) {
+      checkCount(type, instance.typeArguments().size(), declaration);
+      checkArguments(type, instance, declaration);
+    }
   }
 
   private void checkCount(Type type, int given, ClassReflection declaration) {
@@ -109,8 +134,7 @@ public final class TypeArgumentCheck {
           template.bound().hasUnresolvedParts()
               ? Substitutions.templates(template.bound(), template.owner(), known)
               : template.bound();
-      if (Substitutions.templatesToBounds(bound).isSuperTypeOf(argument).yes()
-          || bound.isSuperTypeOf(argument).yes()) {
+      if (Substitutions.templatesToBounds(bound).isSuperTypeOf(argument).yes()) {
         known = known.with(template.name(), argument);
       } else if (variance != Variance.BIVARIANT) {
         complaints.add(

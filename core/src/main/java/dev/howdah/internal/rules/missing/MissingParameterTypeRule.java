@@ -37,7 +37,12 @@ final class MissingParameterTypeRule extends DeclarationRule<InFunction> {
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
       complaints.marking(DeclaredSignatures.parameterNode(declaration, i));
-      checkType(declaration, parameter, "", parameter.type(), complaints);
+      checkType(
+          declaration,
+          parameter,
+          "",
+          parameter.isVariadic() ? DeclaredSignatures.writtenType(parameter) : parameter.type(),
+          complaints);
       checkType(
           declaration,
           parameter,

@@ -64,8 +64,9 @@ final class DocumentedVarianceCheck {
     List<Parameter> own = method.signature().parameters();
     List<Parameter> inherited = overridden.method().signature().parameters();
     for (int i = 0; i < own.size() && i < inherited.size(); i++) {
-      Type type = own.get(i).type();
-      Type wanted = bounded(overridden.seenFrom(method, inherited.get(i).type()));
+      Type type = DeclaredSignatures.writtenType(own.get(i));
+      Type wanted =
+          bounded(overridden.seenFrom(method, DeclaredSignatures.writtenType(inherited.get(i))));
       Verdict verdict = rebased(bounded(type), method).isSuperTypeOf(rebased(wanted, method));
       if (isReported(verdict)) {
         complaints.add(
@@ -99,7 +100,7 @@ final class DocumentedVarianceCheck {
   }
 
   /** Moves {@code static} to the overriding class, which it is exactly when that is final. */
-  private static Type rebased(Type type, MethodReflection method) {
+  static Type rebased(Type type, MethodReflection method) {
     if (!type.hasUnresolvedParts()) {
       return type;
     }

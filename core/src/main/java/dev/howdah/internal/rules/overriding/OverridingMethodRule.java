@@ -11,7 +11,6 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import org.jspecify.annotations.Nullable;
@@ -158,14 +157,10 @@ final class OverridingMethodRule extends DeclarationRule<InFunction> {
       return;
     }
     Type own = DeclaredSignatures.nativeReturnType(method);
-    ClassReflection owner = method.declaringClass();
-    Type wanted =
-        owner.isFinal() && !own.isStatic()
-            ? Substitutions.staticType(inherited, owner.type())
-            : inherited;
+    Type wanted = DocumentedVarianceCheck.rebased(inherited, method);
     boolean fits =
         phpVersion >= 70400
-            ? wanted.isSuperTypeOf(own).yes()
+            ? wanted.isSuperTypeOf(DocumentedVarianceCheck.rebased(own, method)).yes()
             : Types.removeNull(wanted).equals(own) || wanted.equals(own);
     if (!fits || DeclaredSignatures.isOmitted(own)) {
       complaints.fatal(

@@ -8,6 +8,7 @@ import dev.howdah.internal.rules.support.MissingTypeCheck;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.reflection.ResolvedDoc;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Assertion;
 import dev.howdah.types.Parameter;
@@ -39,10 +40,11 @@ final class AssertTagRule extends DeclarationRule<InFunction> {
   @Override
   protected void check(InFunction declaration, Scope scope, Complaints complaints) {
     Invokable function = declaration.reflection();
-    if (function == null) {
+    ResolvedDoc doc = TagTypeCheck.ownDoc(declaration, scope, "-assert");
+    if (function == null || doc == null) {
       return;
     }
-    for (Assertion assertion : function.signature().assertions()) {
+    for (Assertion assertion : doc.assertions()) {
       Type holder = parameterType(function, assertion.parameter());
       Type subject = holder == null ? null : subjectType(holder, assertion, scope);
       Supplier<String> place =

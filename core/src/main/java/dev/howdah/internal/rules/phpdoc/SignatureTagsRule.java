@@ -104,7 +104,10 @@ final class SignatureTagsRule extends DeclarationRule<InFunction> {
     Type nativeType = parameter.nativeType();
     if (tag.equals(PARAM)) {
       boolean describesAll =
-          parameter.isVariadic() && type.isArray().yes() && nativeType.isArray().no();
+          parameter.isVariadic()
+              && type.isArray().yes()
+              && nativeType.isArray().no()
+              && isTaggedVariadic(declaration, name);
       TagTypeCheck.checkAgainstNative(
           describesAll ? type.getIterableValueType() : type,
           nativeType,
@@ -127,6 +130,11 @@ final class SignatureTagsRule extends DeclarationRule<InFunction> {
               + Naming.type(nativeType)
               + ".");
     }
+  }
+
+  private static boolean isTaggedVariadic(InFunction declaration, String name) {
+    return requireNonNull(declaration.reflection()).doc().syntax().paramTags().stream()
+        .anyMatch(tag -> tag.isVariadic() && tag.parameterName().equals(name));
   }
 
   /** Checks the type on its own, and tells whether it means enough to be compared. */

@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  */
 record StatementTags(Map<String, Type> named, List<Type> unnamed) {
   /** Null when there are none, or when they describe the member that the statement declares. */
-  static @Nullable StatementTags of(Stmt statement, Scope scope) {
-    if (statement.docComments().isEmpty()
+  static @Nullable StatementTags of(Stmt statement, List<DocComment> comments, Scope scope) {
+    if (comments.isEmpty()
         || statement instanceof PropertyDecl
         || statement instanceof ClassConstDecl
         || statement instanceof ConstStmt) {
       return null;
     }
     StatementTags tags = new StatementTags(new LinkedHashMap<>(), new ArrayList<>());
-    for (DocComment comment : statement.docComments()) {
+    for (DocComment comment : comments) {
       if (comment.text().contains("var")) {
         tags.add(scope.getReflectionProvider().resolveDoc(comment, scope.getDocScope()));
       }

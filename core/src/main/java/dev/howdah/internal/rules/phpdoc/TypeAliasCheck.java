@@ -7,6 +7,7 @@ import dev.howdah.internal.rules.support.MissingTypeCheck;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.Ascii;
+import dev.howdah.phpdoc.ast.InvalidTypeNode;
 import dev.howdah.phpdoc.ast.TypeAliasImportTag;
 import dev.howdah.phpdoc.ast.TypeAliasTag;
 import dev.howdah.reflection.ClassReflection;
@@ -137,7 +138,8 @@ final class TypeAliasCheck implements ClassDocCheck {
         name, doc.doc().syntax().typeAliasTags(), new ArrayDeque<>(), new HashSet<>())) {
       complaints.add(
           "typeAlias.circular", "Circular definition detected in type alias " + name + ".");
-    } else {
+    } else if (doc.doc().syntax().typeAliasTags().stream()
+        .noneMatch(tag -> tag.type() instanceof InvalidTypeNode)) {
       complaints.add(
           "typeAlias.invalidType", "Invalid type definition detected in type alias " + name + ".");
     }

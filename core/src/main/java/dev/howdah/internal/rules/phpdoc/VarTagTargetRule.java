@@ -56,7 +56,7 @@ final class VarTagTargetRule extends DeclarationRule<Stmt> {
 
   @Override
   protected void check(Stmt statement, Scope scope, Complaints complaints) {
-    StatementTags tags = StatementTags.of(statement, scope);
+    StatementTags tags = StatementTags.of(statement, statement.docComments(), scope);
     if (tags == null) {
       return;
     }
@@ -86,6 +86,10 @@ final class VarTagTargetRule extends DeclarationRule<Stmt> {
               || (statement instanceof ReturnStmt returned && returned.expr() != null),
           scope,
           complaints);
+    }
+    if (expr instanceof Throw thrown && tags.unnamed().size() == 1) {
+      widening.check(
+          VarTagWidening.Value.of(thrown.expr(), scope), tags.unnamed().get(0), complaints);
     }
   }
 

@@ -14,6 +14,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The type in a {@code @var} tag above a statement is complete and means something. */
@@ -29,7 +30,9 @@ final class VarTagTypeRule extends DeclarationRule<Stmt> {
 
   @Override
   protected void check(Stmt statement, Scope scope, Complaints complaints) {
-    StatementTags tags = StatementTags.of(statement, scope);
+    DocComment comment = statement.docComment();
+    StatementTags tags =
+        comment == null ? null : StatementTags.of(statement, List.of(comment), scope);
     if (tags != null) {
       tags.unnamed()
           .forEach(type -> checkType(statement, "PHPDoc tag @var", type, scope, complaints));

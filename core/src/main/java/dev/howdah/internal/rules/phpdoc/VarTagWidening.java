@@ -19,7 +19,9 @@ import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ClassInstance;
+import dev.howdah.types.Signature;
 import dev.howdah.types.Substitutions;
+import dev.howdah.types.Symbols;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
@@ -38,6 +40,7 @@ final class VarTagWidening {
 
   private static final int MAX_DEPTH = 8;
 
+  private final Symbols symbols;
   private final boolean checksPhpDoc;
   private final boolean forbidsAnyWidening;
 
@@ -48,7 +51,10 @@ final class VarTagWidening {
    */
   record Value(@Nullable Expr expr, Type type, Type nativeType) {
     static Value of(Expr expr, Scope scope) {
-      return new Value(expr, scope.getType(expr), scope.getNativeType(expr));
+      Type nativeType = scope.getNativeType(expr);
+      Type type = scope.getKeepVoidType(expr);
+      return new Value(
+          expr, type, nativeType.isNull().yes() && type.isVoid().yes() ? type : nativeType);
     }
 
     Value map(UnaryOperator<Type> part) {
@@ -57,6 +63,7 @@ final class VarTagWidening {
   }
 
   VarTagWidening(RuleContext context) {
+    symbols = context.reflection();
     checksPhpDoc = context.flag("reportWrongPhpDocTypeInVarTag");
     forbidsAnyWidening = context.flag("reportAnyTypeWideningInVarTag");
   }
@@ -139,7 +146,21 @@ final class VarTagWidening {
       return actual.isSuperTypeOf(tagged).no()
           || exceeds(actual.getIterableValueType(), tagged.getIterableValueType(), depth + 1);
     }
-    Verdict verdict = actual.isSuperTypeOf(tagged);
+    Verdict verdict = actual.isSuperTypeOf(tagged).or(expressible(actual).isSuperTypeOf(tagged));
     return depth == 0 && actual.isConstantValue().yes() ? verdict.no() : !verdict.yes();
+  }
+
+  /** The type without what a tag has no way to say. */
+  private Type expressible(Type type) {
+    Signature signature = type.isObject().yes() ? type.asSignature() : null;
+    return signature == null
+        ? type.withoutSubtraction()
+        : Types.closure(
+            Signature.builder()
+                .templates(signature.templates())
+                .parameters(signature.parameters())
+                .returnType(signature.returnType())
+                .build(),
+            symbols);
   }
 }

@@ -8,6 +8,7 @@ import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.Location;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 
@@ -26,9 +27,8 @@ final class ConstructorDeclarationRule extends DeclarationRule<MethodDecl> {
     ClassReflection trait = scope.getTraitReflection();
     TypeHint returned = method.returnType();
     if (returned != null) {
-      MethodReflection constructor = owner.constructor();
       String subject =
-          trait != null && (constructor == null || constructor.declaringTrait() == null)
+          trait != null && isAliased(method, owner)
               ? "Original constructor of trait " + trait.displayName()
               : "Constructor of class " + owner.displayName();
       complaints.fatal("constructor.returnType", subject + " has a return type.").range(returned);
@@ -40,5 +40,15 @@ final class ConstructorDeclarationRule extends DeclarationRule<MethodDecl> {
           "consistentConstructor.private",
           "Private constructor cannot be enforced as consistent for child classes.");
     }
+  }
+
+  private static boolean isAliased(MethodDecl constructor, ClassReflection owner) {
+    for (MethodReflection method : owner.methods()) {
+      Location location = method.declaringTrait() == null ? null : method.location();
+      if (location != null && location.offset() == constructor.start() && !method.isConstructor()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -14,7 +14,6 @@ import dev.howdah.php.ast.BuiltinTypeHint;
 import dev.howdah.php.ast.ClassTypeHint;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
-import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
@@ -47,8 +46,13 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
   protected void check(InFunction declaration, Scope scope, Complaints complaints) {
     Signature signature = DeclaredSignatures.of(declaration);
     List<Param> params = declaration.function().params();
-    for (int i = 0; i < params.size() && i < signature.parameters().size(); i++) {
-      checkParameter(declaration, params.get(i), signature.parameters().get(i), scope, complaints);
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      checkParameter(
+          declaration,
+          i < params.size() ? params.get(i) : null,
+          signature.parameters().get(i),
+          scope,
+          complaints);
     }
     if (declaration.reflection() instanceof MethodReflection method
         && method.selfOutType() != null) {
@@ -64,23 +68,24 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
 
   private void checkParameter(
       InFunction declaration,
-      Param param,
+      @Nullable Param param,
       Parameter parameter,
       Scope scope,
       Complaints complaints) {
     Supplier<String> subject =
         () ->
             "Parameter $"
-                + param.name()
+                + parameter.name()
                 + " of "
                 + Naming.routine(declaration)
                 + " has invalid type";
-    complaints.on(param);
-    checkHint(param.type(), "parameter", subject, scope, complaints);
+    Node node = param != null ? param : declaration.node();
+    checkHint(
+        param == null ? null : param.type(), "parameter", subject, scope, complaints.on(node));
     if (checksPhpDoc && declaration.reflection() != null) {
-      checkType(parameter.phpDocType(), param, "parameter.trait", subject, complaints);
-      checkType(parameter.outType(), param, "parameter.trait", subject, complaints);
-      checkType(parameter.closureThisType(), param, "parameter.trait", subject, complaints);
+      checkType(parameter.phpDocType(), node, "parameter.trait", subject, complaints);
+      checkType(parameter.outType(), node, "parameter.trait", subject, complaints);
+      checkType(parameter.closureThisType(), node, "parameter.trait", subject, complaints);
     }
   }
 
@@ -93,9 +98,7 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
     } else {
       complaints.marking(Naming.nameOf(declaration.node()));
     }
-    if (checksPhpDoc
-        && declaration.reflection() != null
-        && !(declaration.function() instanceof PropertyHook)) {
+    if (checksPhpDoc && declaration.reflection() != null) {
       checkType(
           signature.phpDocReturnType(),
           hint != null ? hint : declaration.node(),

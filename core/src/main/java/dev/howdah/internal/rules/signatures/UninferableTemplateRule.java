@@ -6,6 +6,7 @@ import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.DeclaredSignatures;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.TypeParts;
+import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Conditional;
 import dev.howdah.types.Parameter;
@@ -23,17 +24,18 @@ final class UninferableTemplateRule extends DeclarationRule<InFunction> {
 
   @Override
   protected void check(InFunction declaration, Scope scope, Complaints complaints) {
+    Invokable function = declaration.reflection();
     Signature signature = DeclaredSignatures.of(declaration);
-    if (declaration.reflection() == null || signature.templates().isEmpty()) {
+    if (function == null || signature.templates().isEmpty()) {
       return;
     }
     Set<String> unused = new LinkedHashSet<>();
-    signature.templates().forEach(template -> unused.add(template.name()));
+    function.doc().templates().forEach(template -> unused.add(template.name()));
     for (Parameter parameter : signature.parameters()) {
       removeTemplates(parameter.type(), unused);
     }
     Conditional conditional = signature.returnType().asConditional();
-    if (conditional != null && conditional.parameterName() == null && !conditional.isNegated()) {
+    if (conditional != null && conditional.parameterName() != null && !conditional.isNegated()) {
       removeTemplates(signature.returnType(), unused);
     }
     for (String name : unused) {

@@ -34,6 +34,9 @@ final class TraitUseRule extends DeclarationRule<TraitUseDecl> {
   @Override
   protected void check(TraitUseDecl use, Scope scope, Complaints complaints) {
     ClassReflection owner = requireNonNull(scope.getClassReflection());
+    if (owner.isInterface() && scope.getTraitReflection() != null) {
+      return;
+    }
     for (Name name : use.traits()) {
       complaints.marking(name).addPlaced(names.check(name.resolved(), name, true));
       ClassReflection found = scope.getReflectionProvider().findClass(name.resolved());

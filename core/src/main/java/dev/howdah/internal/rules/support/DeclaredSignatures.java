@@ -31,7 +31,10 @@ public final class DeclaredSignatures {
     }
     Type documented = signature.phpDocReturnType();
     Type written = signature.nativeReturnType();
-    Type known = isOmitted(written) || written.isSuperTypeOf(demanded).yes() ? demanded : written;
+    Type known =
+        isOmitted(written) || (written.isArray().yes() && demanded.isArray().yes())
+            ? demanded
+            : written;
     return isOmitted(documented) ? known : Types.declared(known, documented);
   }
 
@@ -59,7 +62,7 @@ public final class DeclaredSignatures {
       case "__isset" -> Types.BOOL;
       case "__sleep" -> Types.array(Types.INT, Types.STRING);
       case "__serialize" -> Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED);
-      case "__debuginfo" -> Types.addNull(Types.ARRAY);
+      case "__debuginfo" -> Types.addNull(Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED));
       default -> null;
     };
   }
@@ -70,6 +73,17 @@ public final class DeclaredSignatures {
         && !type.isExplicitMixed()
         && !type.isError()
         && type.asTemplate() == null;
+  }
+
+  /**
+   * The type as it is declared, without the null of a default value or a caller's reading of a
+   * variadic tag.
+   */
+  public static Type writtenType(Parameter parameter) {
+    Type documented = parameter.phpDocType();
+    return isOmitted(documented)
+        ? parameter.type()
+        : Types.declared(parameter.nativeType(), documented);
   }
 
   /** The index of the parameter with this name, or -1. */

@@ -135,7 +135,7 @@ public final class MissingTypeCheck {
       return type;
     }
     ClassInstance instance = TypeParts.instance(type);
-    if (instance != null && instance.typeArguments().isEmpty()) {
+    if (instance != null && instance.typeArguments().isEmpty() && type.asSignature() == null) {
       if (!type.isStatic()
           && instance.info() instanceof ClassReflection declaration
           && !declaration.isTrait()

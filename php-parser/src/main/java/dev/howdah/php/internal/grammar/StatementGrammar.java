@@ -5,6 +5,7 @@ import dev.howdah.php.ast.Comment;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.NamespaceStmt;
 import dev.howdah.php.ast.StaticVar;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Variable;
@@ -88,7 +89,11 @@ final class StatementGrammar extends GrammarPart {
 
   void addTrailingComments(List<Stmt> body) {
     Comment last = grammar.preambles.lastComment();
-    if (last != null) {
+    boolean isTaken =
+        !body.isEmpty()
+            && body.get(body.size() - 1) instanceof NamespaceStmt namespace
+            && !namespace.isBraced();
+    if (last != null && !isTaken) {
       body.add(nodes.nopStmt(last.end(), last.end(), grammar.preambles.docs()));
     }
   }

@@ -20,7 +20,8 @@ public record ClassSummary(
     List<TraitUseDecl> traitUses,
     List<FunctionSummary> methods,
     List<PropertySummary> properties,
-    List<ConstantSummary> constants) {
+    List<ConstantSummary> constants,
+    List<EnclosingDoc> enclosingDocs) {
 
   /** More than one are the variants in a stub, or a mistake in source. */
   public List<FunctionSummary> methodsNamed(String name) {

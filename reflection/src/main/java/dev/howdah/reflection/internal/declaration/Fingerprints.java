@@ -46,10 +46,11 @@ public final class Fingerprints {
     }
   }
 
-  public long ofClass(ClassDecl node) {
+  public long ofClass(ClassDecl node, List<EnclosingDoc> enclosingDocs) {
     Hasher hasher =
         new Hasher().add(imports).add(node.classKind().keyword()).add(node.modifiers().hashCode());
     addDoc(hasher, node.docComment());
+    enclosingDocs.forEach(enclosing -> addDoc(hasher, enclosing.comment()));
     node.attributes().forEach(attribute -> add(hasher, attribute));
     add(hasher, node.name());
     add(hasher, node.backingType());

@@ -26,6 +26,7 @@ import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.PropertyDecl;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.PropertyHook;
@@ -60,8 +61,9 @@ public final class SummaryReader {
     this.builtin = builtin;
   }
 
-  /** One summary for each node, in the same order. */
-  public List<ClassSummary> classes(List<ClassDecl> nodes) {
+  /** One summary for each of the file's class declarations, in the same order. */
+  public List<ClassSummary> classes(PhpFile file) {
+    List<ClassDecl> nodes = file.classDeclarations();
     Map<Integer, Integer> anonymousOnLine = new HashMap<>();
     for (ClassDecl node : nodes) {
       if (node.isAnonymous()) {
@@ -73,7 +75,7 @@ public final class SummaryReader {
     for (ClassDecl node : nodes) {
       String name = node.qualifiedName();
       if (name != null) {
-        classes.add(readClass(node, name, name));
+        classes.add(readClass(node, name, name, List.of()));
         continue;
       }
       int line = source.line(node.start());
@@ -82,7 +84,10 @@ public final class SummaryReader {
           displayPath + ":" + line + (anonymousOnLine.getOrDefault(line, 0) > 1 ? ":" + index : "");
       classes.add(
           readClass(
-              node, anonymousName(classes.size()), anonymousPrefix(node) + "@anonymous/" + place));
+              node,
+              anonymousName(classes.size()),
+              anonymousPrefix(node) + "@anonymous/" + place,
+              EnclosingDoc.around(node, file)));
     }
     return List.copyOf(classes);
   }
@@ -101,7 +106,8 @@ public final class SummaryReader {
     return node.interfaces().isEmpty() ? "class" : node.interfaces().get(0).resolved();
   }
 
-  private ClassSummary readClass(ClassDecl node, String name, String displayName) {
+  private ClassSummary readClass(
+      ClassDecl node, String name, String displayName, List<EnclosingDoc> enclosingDocs) {
     List<TraitUseDecl> traitUses = new ArrayList<>();
     List<FunctionSummary> methods = new ArrayList<>();
     List<PropertySummary> properties = new ArrayList<>();
@@ -154,7 +160,8 @@ public final class SummaryReader {
         List.copyOf(traitUses),
         List.copyOf(methods),
         List.copyOf(properties),
-        List.copyOf(constants));
+        List.copyOf(constants),
+        enclosingDocs);
   }
 
   private void addProperties(PropertyDecl node, List<PropertySummary> properties) {

@@ -4,6 +4,7 @@ import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
+import dev.howdah.reflection.internal.declaration.EnclosingDoc;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.doc.DocContext;
 import dev.howdah.reflection.internal.lazy.Dependent;
@@ -53,11 +54,13 @@ public final class ClassModel implements MemberOwner {
     this.stubs = stubs;
     key = Ascii.toLower(summary.header().name());
     view = ClassView.declared(this);
+    DocContext context = DocContext.of(environment, dependent, view);
+    for (EnclosingDoc enclosing : summary.enclosingDocs()) {
+      context = new DocBlock(enclosing.comment(), context, enclosing.owner()).context();
+    }
     doc =
         new DocBlock(
-            comment(summary, stubs),
-            DocContext.of(environment, dependent, view),
-            TemplateOwner.ofClass(summary.header().name()));
+            comment(summary, stubs), context, TemplateOwner.ofClass(summary.header().name()));
     handle = dependent.lazy(() -> environment.handleOf(this), () -> environment.handleOf(this));
     lineage = dependent.lazy(() -> Lineage.of(this), () -> Lineage.alone(this));
     templates = dependent.lazy(doc::templates, doc::templates);

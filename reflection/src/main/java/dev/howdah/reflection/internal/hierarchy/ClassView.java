@@ -257,10 +257,17 @@ final class ClassView extends ClassFacts {
       return null;
     }
     ClassView view = viewOf(ancestor);
-    return new Instance(
-        ancestor.view(),
-        view.source == Arguments.ERASED ? List.of() : view.typeArguments(),
-        view.variances);
+    return new Instance(ancestor.view(), view.statedArguments(), view.variances);
+  }
+
+  /** The arguments, in which a {@code mixed} that nobody wrote counts as missing. */
+  private List<Type> statedArguments() {
+    if (source != Arguments.PARTLY_ERASED) {
+      return source == Arguments.ERASED ? List.of() : typeArguments();
+    }
+    List<Type> stated = new ArrayList<>(arguments);
+    stated.replaceAll(argument -> argument.equals(Types.EXPLICIT_MIXED) ? Types.MIXED : argument);
+    return stated;
   }
 
   @Nullable MethodReflection bind(@Nullable MethodReflection method, @Nullable Type calledOn) {

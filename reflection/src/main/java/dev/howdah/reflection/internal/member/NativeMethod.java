@@ -91,11 +91,11 @@ class NativeMethod extends NativeMember implements MethodReflection {
       ancestors.add(required);
     }
     for (NativeMethod ancestor : ancestors) {
-      if (ancestor.declared.get().isOverloaded()
-          || (isConstructor() && ancestor.isBuiltin() && !isBuiltin())) {
+      if (isConstructor() && ancestor.isBuiltin() && !isBuiltin()) {
         continue;
       }
-      MemberTags inherited = ancestor.doc().tags();
+      MemberTags inherited =
+          ancestor.declared.get().isOverloaded() ? MemberTags.NONE : ancestor.doc().tags();
       if (ancestor.isBuiltin() && !isBuiltin()) {
         inherited = inherited.over(typesLeftTo(ancestor));
       }

@@ -72,7 +72,8 @@ final class SignatureReader {
             builtin && docReturn != null
                 ? docReturn
                 : Types.declared(implied != null ? implied : nativeReturn, docReturn))
-        .nativeReturnType(tentative ? Types.MIXED : nativeReturn)
+        .nativeReturnType(
+            tentative ? Types.MIXED : builtin ? guaranteed(nativeReturn, docReturn) : nativeReturn)
         .phpDocReturnType(docReturn != null ? docReturn : tentative ? nativeReturn : Types.MIXED)
         .throwType(tags.throwsType())
         .pure(tags.pure())
@@ -80,6 +81,19 @@ final class SignatureReader {
         .acceptsNamedArguments(tags.namedArguments())
         .assertions(tags.assertions())
         .build();
+  }
+
+  /**
+   * What one of PHP's functions is known to return is as certain as a native type, unless it is an
+   * array or depends on the arguments.
+   */
+  private Type guaranteed(Type nativeReturn, @Nullable Type known) {
+    return scope.owner() == null
+            && known != null
+            && !known.hasUnresolvedParts()
+            && known.isArray().no()
+        ? known
+        : nativeReturn;
   }
 
   private Parameter.Builder parameter(
