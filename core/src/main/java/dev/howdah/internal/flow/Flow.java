@@ -98,7 +98,9 @@ public abstract class Flow {
   public final Completion execute(Stmt statement, State state) {
     Stmt outer = documented;
     documented = statement.docComments().isEmpty() ? null : statement;
+    int thrown = effects.thrown().size();
     Completion completion = dispatch(statement, state);
+    Throws.applyTag(this, statement, state, thrown);
     documented = outer;
     return completion;
   }

@@ -1,8 +1,16 @@
 package dev.howdah.internal.flow;
 
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ClassDecl;
+import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.Stmt;
+import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
+import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +41,57 @@ public final class Throws {
       flow.mayThrowAnything(node, state);
     } else {
       ofImplicitCall(flow, node, implementation, state);
+    }
+  }
+
+  /**
+   * A {@code @throws} tag on a statement replaces the throw points that it logged from {@code from}
+   * on.
+   */
+  static void applyTag(Flow flow, Stmt statement, State state, int from) {
+    DocComment comment = statement.docComment();
+    if (comment == null
+        || statement instanceof FunctionDecl
+        || statement instanceof ClassDecl
+        || !comment.text().contains("throws")) {
+      return;
+    }
+    Type declared = flow.doc(comment, state).throwsType();
+    if (declared != null) {
+      flow.effects().takeThrown(from);
+      if (!declared.isVoid().yes()) {
+        flow.mayThrow(statement, state, declared);
+      }
+    }
+  }
+
+  /**
+   * For a read or a write of a native property, which runs its hook or one that a subclass adds.
+   */
+  public static void ofHook(
+      Flow flow,
+      Expr fetch,
+      PropertyReflection property,
+      @Nullable MethodReflection hook,
+      State state) {
+    if (flow.phpVersion() < 80400
+        || !(fetch instanceof PropertyFetch instance)
+        || !property.isNative()) {
+      return;
+    }
+    Invokable current = state.frame().function();
+    if (current != null
+        && current.name().startsWith("$")
+        && current.name().startsWith("$" + property.name() + ":")
+        && Syntax.isThis(instance.receiver())) {
+      return;
+    }
+    if (hook != null) {
+      ofImplicitCall(flow, fetch, hook, state);
+    } else if (!property.isPrivate()
+        && !property.isFinal()
+        && !property.declaringClass().isFinal()) {
+      ofDeclared(flow, fetch, null, state);
     }
   }
 

@@ -157,7 +157,9 @@ public final class UnionBuilder {
     }
     if (wide instanceof ObjectType object
         && object.isExact()
-        && !(other instanceof ObjectType that && that.isExact())) {
+        && !(other instanceof ObjectType that
+            && that.isExact()
+            && that.handle().key().equals(object.handle().key()))) {
       return ObjectType.inexact(wide);
     }
     return Subtractions.readmit(wide, other);

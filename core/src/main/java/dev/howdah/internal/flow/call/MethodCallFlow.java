@@ -115,6 +115,9 @@ public final class MethodCallFlow {
           markInitialized(
               method, afterCallOn(flow, Syntax.variable(node, "this"), call, method, after));
     }
+    if (object == null && method.hasSideEffects().yes() && !method.isBuiltin()) {
+      after = after.forgetAll(key -> key.kind() == Key.Kind.STATIC_PROPERTY);
+    }
     Outcome outcome = CallResults.outcome(flow, call, returned, before, after);
     return object != null && object.nativeType().isMixed()
         ? outcome.typed(outcome.type(), Types.MIXED)

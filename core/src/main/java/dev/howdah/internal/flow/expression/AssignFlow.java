@@ -14,11 +14,13 @@ import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
+import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.AssignRef;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.ClosureUse;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.IncDec;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.ListExpr;
@@ -95,7 +97,11 @@ public final class AssignFlow {
     flow.roles().markWritten(assign.value());
     flow.roles().markQuiet(assign.value());
     Outcome value = flow.evaluate(assign.value(), place.after());
-    if (assign.value() instanceof PropertyFetch || assign.value() instanceof StaticPropertyFetch) {
+    Expr root = assign.value();
+    while (root instanceof ArrayDimFetch fetch) {
+      root = fetch.array();
+    }
+    if (root instanceof PropertyFetch || root instanceof StaticPropertyFetch) {
       flow.effects()
           .impurities()
           .add(

@@ -38,7 +38,12 @@ public final class FetchFlow {
     String name = variable.name();
     if (name != null) {
       if (KeyTable.isSuperglobal(name)) {
-        flow.impure(variable, "superglobal", "access to superglobal variable");
+        flow.impure(
+            variable,
+            "superglobal",
+            flow.roles().isWritten(variable)
+                ? "assign to superglobal variable"
+                : "access to superglobal variable");
       }
       Binding value = Variables.read(state.keys().variable(name), state);
       return flow.outcome(variable, value.type(), value.nativeType(), state, state);
@@ -125,8 +130,10 @@ public final class FetchFlow {
   }
 
   public static Outcome staticProperty(Flow flow, StaticPropertyFetch fetch, State before) {
-    flow.impure(fetch, "staticPropertyAccess", "static property access");
     if (fetch.classRef() instanceof Name name) {
+      if (!flow.roles().isWritten(fetch)) {
+        flow.impure(fetch, "staticPropertyAccess", "static property access");
+      }
       Type owner = ClassNames.receiverType(flow, name, before.frame());
       return member(flow, fetch, owner, owner, before, before);
     }
@@ -156,6 +163,9 @@ public final class FetchFlow {
     Type type = names.isEmpty() ? Types.MIXED : null;
     Type nativeType = type;
     boolean isWritten = flow.roles().isWritten(fetch);
+    if (dynamic != null && fetch instanceof PropertyFetch && flow.phpVersion() >= 80400) {
+      Throws.ofDeclared(flow, fetch, null, state);
+    }
     for (String name : names) {
       PropertyReflection property = Properties.find(flow, owner, name, state);
       Type own =
@@ -169,7 +179,7 @@ public final class FetchFlow {
       type = type == null ? own : Types.union(type, own);
       nativeType = nativeType == null ? ownNative : Types.union(nativeType, ownNative);
       if (property != null && !isWritten) {
-        Throws.ofImplicitCall(flow, fetch, property.getHook(), state);
+        Throws.ofHook(flow, fetch, property, property.getHook(), state);
       }
       if (property != null && property.isReadOnly()) {
         markReadOnly(fetch, state);

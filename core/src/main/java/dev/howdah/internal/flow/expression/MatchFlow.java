@@ -19,7 +19,9 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** {@code match}: each arm sees what the arms before it have left of the subject. */
 public final class MatchFlow {
@@ -34,6 +36,7 @@ public final class MatchFlow {
   private State rest;
 
   private boolean exhausted;
+  private final Set<Type> matchedTuples = new HashSet<>();
 
   private MatchFlow(Flow flow, Outcome subject) {
     this.flow = flow;
@@ -106,8 +109,23 @@ public final class MatchFlow {
     Outcome now = Refinement.current(subject, rest);
     return values.size() != 1
         ? now
-        : now.typed(
-            Types.remove(now.type(), values.get(0)), Types.remove(now.nativeType(), values.get(0)));
+        : now.typed(without(now.type(), values.get(0)), without(now.nativeType(), values.get(0)));
+  }
+
+  /**
+   * A tuple such as {@code array{bool, bool}} is taken apart into its values, since no shape can
+   * leave one out.
+   */
+  private Type without(Type type, Type value) {
+    List<Type> tuples =
+        value.isConstantArray().yes() && type.isConstantArray().yes()
+            ? type.getFiniteTypes()
+            : List.of();
+    if (tuples.isEmpty()) {
+      return Types.remove(type, value);
+    }
+    matchedTuples.add(value);
+    return matchedTuples.containsAll(tuples) ? Types.NEVER : Types.remove(type, value);
   }
 
   private Trinary identical(Type left, Type right) {

@@ -164,7 +164,7 @@ public final class OperatorFlow {
 
   private static void logToString(Flow flow, Cast cast, Outcome operand) {
     MethodReflection method =
-        operand.type().isObject().yes()
+        !operand.type().isObject().no() && !operand.type().isMixed()
             ? flow.reflection().findMethod(operand.type(), "__toString", null)
             : null;
     if (method != null && !method.hasSideEffects().no()) {

@@ -72,7 +72,11 @@ public final class TryFlow {
     for (int i = 0; i < written.size(); i++) {
       if (catchesEverything ? sources.isEmpty() : !canBeThrown(effective.get(i))) {
         flow.visit(
-            new Events.UnusedCatch(clause, written.get(i), effective.get(i).isNever()), before);
+            new Events.UnusedCatch(
+                clause,
+                effective.get(i).isNever() ? written.get(i) : effective.get(i),
+                effective.get(i).isNever()),
+            before);
       }
     }
     State state = null;

@@ -143,12 +143,17 @@ final class OffsetWrites {
     Type[] written = write(containers, last, without(containers[last], offset), false);
     Type[] writtenNatively =
         write(nativeContainers, last, without(nativeContainers[last], offset), false);
+    // Unlike a write, it creates none of the containers on its way.
+    int existing = 0;
+    while (existing < last && steps.get(existing).isKnownToExist) {
+      existing++;
+    }
     return remember(
         storeRoot(written[0], writtenNatively[0], written[0], AssignmentKind.UNSET_OFFSET),
         containers,
         written,
         writtenNatively,
-        last);
+        existing);
   }
 
   private static Type without(Type container, Type offset) {

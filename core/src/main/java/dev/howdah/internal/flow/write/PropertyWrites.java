@@ -44,7 +44,9 @@ final class PropertyWrites {
                 receiver,
                 key -> key.kind() == Key.Kind.METHOD_CALL && key.parts().get(0) == receiver);
       }
-      if (Syntax.isThis(fetch.receiver()) && fetch.name() instanceof Identifier name) {
+      if (kind != AssignmentKind.COMPOUND
+          && Syntax.isThis(fetch.receiver())
+          && fetch.name() instanceof Identifier name) {
         state =
             state.bind(state.keys().initialized(name.name()), Binding.of(Types.MIXED, Types.MIXED));
       }
@@ -89,7 +91,7 @@ final class PropertyWrites {
       flow.mayThrow(expr, state, flow.reflection().objectType("TypeError"));
     }
     if (property != null && property.isNative()) {
-      Throws.ofImplicitCall(flow, expr, property.setHook(), state);
+      Throws.ofHook(flow, expr, property, property.setHook(), state);
     } else if (expr instanceof PropertyFetch fetch) {
       Throws.ofMagicMethod(flow, expr, place.part(fetch.receiver()).type(), "__set", state);
     }

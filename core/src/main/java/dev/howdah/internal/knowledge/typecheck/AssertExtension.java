@@ -8,6 +8,7 @@ import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ final class AssertExtension implements TypeSpecifyingExtension, DynamicThrowType
   public @Nullable Type throwType(Call call) {
     Type description = Operand.typeOf(call, 1);
     Type throwable = call.scope().getReflectionProvider().objectType("Throwable");
-    return description != null && throwable.isSuperTypeOf(description).yes() ? description : null;
+    return description != null && throwable.isSuperTypeOf(description).yes()
+        ? description
+        : Types.VOID;
   }
 }

@@ -50,7 +50,10 @@ final class GetTypeExtension implements DynamicReturnTypeExtension, ComparisonAw
   @Override
   public SpecifiedTypes specifyComparison(Call call, Comparison comparison) {
     return Equalities.byName(
-        call, comparison, GetTypeExtension::typeNamed, GetTypeExtension::typeNamed);
+        call,
+        comparison,
+        GetTypeExtension::typeNamed,
+        name -> name.equals("resource (closed)") ? null : typeNamed(name));
   }
 
   private static @Nullable Type typeNamed(String name) {

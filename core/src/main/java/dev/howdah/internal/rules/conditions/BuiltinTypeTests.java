@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.conditions;
 
 import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.scope.Call;
@@ -31,11 +32,16 @@ final class BuiltinTypeTests {
           "array_search" ->
           Trinary.MAYBE;
       case "assert" -> Certainty.truth(argument(call, 0, types));
+      case "array_key_exists", "key_exists" ->
+          argument(call, 0, types).getConstantScalarTypes().size() == 1 ? null : Trinary.MAYBE;
+      case "is_callable" -> hasUnsettledSubject(call) ? Trinary.MAYBE : null;
       case "in_array" ->
-          inArray(
-              argument(call, 0, types),
-              argument(call, 1, types),
-              argument(call, 2, types).isTrue().yes());
+          hasUnsettledSubject(call)
+              ? Trinary.MAYBE
+              : inArray(
+                  argument(call, 0, types),
+                  argument(call, 1, types),
+                  argument(call, 2, types).isTrue().yes());
       case "method_exists" ->
           methodExists(
               argument(call, 0, types),
@@ -43,6 +49,18 @@ final class BuiltinTypeTests {
               call.scope().getReflectionProvider());
       default -> null;
     };
+  }
+
+  /** Asks about the first argument, or about the object of a callable pair. */
+  private static boolean hasUnsettledSubject(Call call) {
+    Arg first = call.argument(0);
+    Expr subject =
+        first == null
+            ? null
+            : first.value() instanceof ArrayLiteral pair && pair.items().size() == 2
+                ? pair.items().get(0).value()
+                : first.value();
+    return subject == null || TypeTests.isUnsettled(subject, call.scope());
   }
 
   private static Type argument(Call call, int index, Function<Expr, Type> types) {

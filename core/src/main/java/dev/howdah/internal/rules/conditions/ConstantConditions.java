@@ -6,9 +6,11 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PrefixOperator;
 import dev.howdah.php.ast.UnaryOp;
 import dev.howdah.rule.RuleError;
+import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The truth of conditions, leaving out those that a rule of their own reports more precisely. */
 final class ConstantConditions {
@@ -49,6 +51,11 @@ final class ConstantConditions {
     return certainty.tolerates(truth, condition, scope);
   }
 
+  /** A search that always succeeds is a usual guard for a list of allowed values. */
+  private static boolean isSearch(@Nullable Call call) {
+    return call != null && call.receiverType() == null && call.name().equals("in_array");
+  }
+
   private boolean hasOwnRule(Expr expr, Scope scope) {
     return switch (expr.kind()) {
       case INSTANCEOF, TERNARY, ISSET, EMPTY -> true;
@@ -68,7 +75,9 @@ final class ConstantConditions {
                 true;
             default -> false;
           };
-      case FUNC_CALL, METHOD_CALL, STATIC_CALL -> !tests.outcome((CallLike) expr, scope).maybe();
+      case FUNC_CALL, METHOD_CALL, STATIC_CALL ->
+          isSearch(scope.getCall((CallLike) expr))
+              || !tests.outcome((CallLike) expr, scope).maybe();
       default -> false;
     };
   }

@@ -2,9 +2,7 @@ package dev.howdah.internal.rules.conditions;
 
 import dev.howdah.event.LoopExits;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.php.ast.BreakStmt;
 import dev.howdah.php.ast.ContinueStmt;
-import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.WhileStmt;
@@ -27,8 +25,7 @@ final class LoopConditionRule extends NodeRule<LoopExits> {
   public List<RuleError> processNode(LoopExits loop, Scope scope) {
     Trinary truth = conditions.truthOf(loop.condition(), scope);
     boolean isWhile = loop.node() instanceof WhileStmt;
-    if (truth.maybe()
-        || (truth.yes() ? isMeantToBeEndless(loop, scope) : !isWhile && servesAsBlock(loop))) {
+    if (truth.maybe() || (truth.yes() && isMeantToBeEndless(loop, scope))) {
       return List.of();
     }
     return isWhile
@@ -45,13 +42,6 @@ final class LoopConditionRule extends NodeRule<LoopExits> {
       }
     }
     Signature signature = scope.getFunctionSignature();
-    FunctionLike function = scope.getFunctionNode();
-    return (signature != null && signature.returnType().isNever())
-        || (function != null && function.isGenerator());
-  }
-
-  /** {@code do { ... break; ... } while (false)} is a way to jump forwards. */
-  private static boolean servesAsBlock(LoopExits loop) {
-    return loop.exits().stream().anyMatch(BreakStmt.class::isInstance);
+    return signature != null && signature.returnType().isNever();
   }
 }

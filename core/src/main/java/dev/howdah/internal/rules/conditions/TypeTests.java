@@ -53,6 +53,9 @@ final class TypeTests {
       return Trinary.MAYBE;
     }
     Branch branch = call.signature().returnType().isVoid().yes() ? Branch.COMPLETED : Branch.TRUTHY;
+    if (branch.truthy() && !call.signature().returnType().isBoolean().yes()) {
+      return Trinary.MAYBE;
+    }
     List<SpecifiedTypes.Entry> entries = scope.specifyTypes(node, branch).entries();
     Trinary all = entries.isEmpty() ? Trinary.MAYBE : Trinary.YES;
     for (SpecifiedTypes.Entry entry : entries) {
@@ -61,7 +64,21 @@ final class TypeTests {
       }
       all = all.and(holds(entry, call, types));
     }
-    return all;
+    // A result such as `($x is resource ? bool : false)` can be false for a value that passes.
+    boolean mayStillFail =
+        all.yes()
+            && branch.truthy()
+            && call.declaredSignature().returnType().asConditional() != null
+            && !call.signature().returnType().isTrue().yes();
+    return mayStillFail ? Trinary.MAYBE : all;
+  }
+
+  /**
+   * An undefined variable, or a property or offset that is only known from an earlier test or
+   * write.
+   */
+  static boolean isUnsettled(Expr subject, Scope scope) {
+    return subject instanceof Variable != scope.hasExpressionType(subject).yes();
   }
 
   /** An equality, or a template that no argument binds, can fail although the types agree. */
@@ -86,7 +103,8 @@ final class TypeTests {
   private static Trinary holds(SpecifiedTypes.Entry entry, Call call, Function<Expr, Type> types) {
     Expr subject = entry.expr();
     if (subject == call.node()
-        || (subject instanceof Variable && !call.scope().hasExpressionType(subject).yes())) {
+        || (entry.type().isMixed() && entry.type().getSubtractedType() == null)
+        || isUnsettled(subject, call.scope())) {
       return Trinary.MAYBE;
     }
     Type known = types.apply(subject);

@@ -17,6 +17,7 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +63,17 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
       return null;
     }
     List<String> found = new ArrayList<>(List.of(UnusedCallResultRule.identifier(call)));
+    boolean isExact =
+        Types.exactObject(receiver).equals(receiver)
+            && !receiver.isStatic()
+            && receiver.asTemplate() == null
+            && receiver.intersectionMembers().size() == 1;
     for (ClassInstance instance : receiver.getObjectClasses()) {
       ClassReflection owner = scope.getReflectionProvider().findClass(instance.info().name());
       MethodReflection method = owner == null ? null : owner.findNativeMethod(name);
       String key =
-          method == null || (BodyEffects.canBeOverridden(method) && !instance.info().isFinal())
+          method == null
+                  || (BodyEffects.canBeOverridden(method) && !isExact && !instance.info().isFinal())
               ? null
               : EffectlessCallRule.key(method);
       if (key == null) {

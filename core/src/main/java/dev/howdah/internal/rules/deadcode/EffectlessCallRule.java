@@ -9,6 +9,7 @@ import dev.howdah.rule.Collector;
 import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,8 +38,17 @@ final class EffectlessCallRule implements ProjectRule {
   @Override
   public void process(CollectedData data, Reporter reporter) {
     Set<String> inert = new HashSet<>();
+    Set<Path> withFunction = new HashSet<>();
+    Set<Path> withConstructor = new HashSet<>();
     for (Collected<String> body : data.get(InertBodyCollector.class)) {
-      inert.add(body.value());
+      // PHPStan counts only the first such function and constructor of a file, and baselines rely
+      // on it.
+      String name = body.value();
+      if (name.endsWith("::__construct")
+          ? withConstructor.add(body.analysedFile())
+          : name.contains("::") || withFunction.add(body.analysedFile())) {
+        inert.add(name);
+      }
     }
     for (Collected<List<String>> call : data.get(DiscardedCallCollector.class)) {
       String identifier = call.value().get(0);
@@ -49,7 +59,7 @@ final class EffectlessCallRule implements ProjectRule {
             RuleError.of(
                 identifier,
                 "Call to "
-                    + describe(identifier, callees.get(0))
+                    + describe(identifier, callees.get(callees.size() - 1))
                     + "() on a separate line has no effect."));
       }
     }

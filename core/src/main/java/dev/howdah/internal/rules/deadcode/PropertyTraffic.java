@@ -66,7 +66,7 @@ final class PropertyTraffic {
   private boolean exposesProperties(FuncCall node, Scope scope) {
     Call call = node.isFirstClassCallable() ? null : scope.getCall(node);
     return call != null
-        && call.name().equals("get_object_vars")
+        && (call.name().equals("get_object_vars") || call.name().equals("array_walk"))
         && call.argumentType(0, Types.MIXED).getObjectClassNames().contains(owner.name());
   }
 

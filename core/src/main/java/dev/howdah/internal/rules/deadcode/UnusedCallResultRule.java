@@ -80,14 +80,17 @@ final class UnusedCallResultRule extends NodeRule<ExpressionStmt> {
                   call.nullsafe(),
                   type -> type.hasMethod(name.name()).yes())
               .type();
-      return receiver.hasMethod(name.name()).yes() ? scope.findMethod(receiver, name.name()) : null;
+      return !receiver.getObjectClassNames().isEmpty() && receiver.hasMethod(name.name()).yes()
+          ? scope.findMethod(receiver, name.name())
+          : null;
     }
     if (node instanceof StaticCall call && call.name() instanceof Identifier name) {
       Type owner =
           call.classRef() instanceof Name className
               ? scope.resolveTypeByName(className)
               : scope.getType((Expr) call.classRef());
-      MethodReflection method = scope.findMethod(owner, name.name());
+      MethodReflection method =
+          owner.getObjectClassNames().isEmpty() ? null : scope.findMethod(owner, name.name());
       return method == null || method.isConstructor() ? null : method;
     }
     return null;

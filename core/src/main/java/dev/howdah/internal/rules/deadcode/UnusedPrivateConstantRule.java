@@ -7,6 +7,7 @@ import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.MemberUses;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassConstFetch;
+import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Stmt;
@@ -23,9 +24,15 @@ final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
   @Override
   protected void check(ClassBody body, Scope scope, Complaints complaints) {
     List<ConstItem> unused = new ArrayList<>();
-    for (Stmt member : body.node().members()) {
-      if (member instanceof ClassConstDecl constants && constants.modifiers().isPrivate()) {
-        unused.addAll(constants.items());
+    addPrivateConstants(body.node(), unused);
+    // A trait in another file may serve classes that need what this one does not.
+    for (ClassDecl other :
+        body.reflection().traits().isEmpty()
+            ? List.<ClassDecl>of()
+            : scope.getSyntax().classDeclarations()) {
+      if (body.reflection().traits().stream()
+          .anyMatch(trait -> trait.name().equals(other.qualifiedName()))) {
+        addPrivateConstants(other, unused);
       }
     }
     for (Scoped<Expr> usage : body.usages()) {
@@ -46,6 +53,18 @@ final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
                   + "::"
                   + item.name().name()
                   + " is unused.");
+    }
+  }
+
+  private static void addPrivateConstants(ClassDecl declaration, List<ConstItem> into) {
+    for (Stmt member : declaration.members()) {
+      if (member instanceof ClassConstDecl constants && constants.modifiers().isPrivate()) {
+        for (ConstItem item : constants.items()) {
+          if (into.stream().noneMatch(known -> known.name().name().equals(item.name().name()))) {
+            into.add(item);
+          }
+        }
+      }
     }
   }
 }

@@ -35,6 +35,9 @@ final class UnusedPrivateMethodRule extends DeclarationRule<ClassBody> {
         unused.put(Ascii.toLower(method.name().name()), method);
       }
     }
+    if (body.reflection().isInterface()) {
+      return;
+    }
     unused.remove("__construct");
     unused.remove("__clone");
     for (Scoped<Expr> usage : body.usages()) {

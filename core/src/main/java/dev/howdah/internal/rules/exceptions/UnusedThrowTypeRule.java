@@ -43,7 +43,7 @@ final class UnusedThrowTypeRule extends DeclarationRule<FunctionBody> {
     }
     for (Type promised : Types.flatten(declared)) {
       if (body.throwPoints().stream()
-          .noneMatch(point -> point.isExplicit() && !promised.isSuperTypeOf(point.type()).no())) {
+          .noneMatch(point -> !promised.isSuperTypeOf(point.type()).no())) {
         complaints.add(
             "throws.unusedType",
             Wording.capitalize(Naming.routine(body.declaration()))

@@ -9,6 +9,9 @@ import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.php.ast.ExpressionStmt;
+import dev.howdah.php.ast.FuncCall;
+import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.NopStmt;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.Stmt;
@@ -55,6 +58,14 @@ final class MissingSideEffectRule extends DeclarationRule<FunctionBody> {
         && !(function instanceof MethodReflection method
             && (method.isConstructor() || !method.isPrivate()))
         && !BodyEffects.writesArguments(function.signature())
-        && !body.stream().allMatch(NopStmt.class::isInstance);
+        && !body.stream().allMatch(MissingSideEffectRule::isFiller);
+  }
+
+  private static boolean isFiller(Stmt statement) {
+    return statement instanceof NopStmt
+        || (statement instanceof ExpressionStmt line
+            && line.expr() instanceof FuncCall call
+            && call.callee() instanceof Name name
+            && name.resolved().startsWith("PHPStan\\"));
   }
 }

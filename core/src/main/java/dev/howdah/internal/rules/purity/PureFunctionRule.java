@@ -7,6 +7,8 @@ import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -62,12 +64,24 @@ final class PureFunctionRule extends DeclarationRule<FunctionBody> {
         .and(identifiers);
   }
 
+  /** That PHP's own implementation is pure is no promise by the method that overrides it. */
+  private static boolean hasPurityOfBuiltin(Invokable function, FunctionLike node) {
+    DocComment doc = node.docComment();
+    return function instanceof MethodReflection method
+        && (doc == null || !doc.text().contains("pure"))
+        && method.declaringClass().parents().stream()
+            .anyMatch(parent -> parent.isBuiltin() && parent.hasMethod(method.name()));
+  }
+
   @Override
   protected void check(FunctionBody body, Scope scope, Complaints complaints) {
     Invokable function = body.declaration().reflection();
     if (function == null
         || !function.signature().isPure().yes()
         || body.node() instanceof PropertyHook) {
+      return;
+    }
+    if (hasPurityOfBuiltin(function, body.declaration().function())) {
       return;
     }
     Signature signature = function.signature();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
+import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
 import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Expr;
@@ -12,13 +13,11 @@ import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.Invokable;
-import dev.howdah.reflection.MethodReflection;
-import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import java.util.ArrayList;
@@ -43,6 +42,7 @@ final class Construction {
   private final Map<String, List<Step>> stepsFrom = new HashMap<>();
   private final Set<String> starts = new LinkedHashSet<>();
   private final Set<String> reached = new HashSet<>();
+  private final Map<String, Set<String>> writtenBy = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
   Construction(ClassBody body, Constructors constructors) {
@@ -61,6 +61,14 @@ final class Construction {
         stepsFrom
             .computeIfAbsent(key(caller), unused -> new ArrayList<>())
             .add(new Step(key(caller), callee, usage.node(), usage.scope()));
+      }
+    }
+    for (Scoped<PropertyAssignment> write : body.propertyAssignments()) {
+      Invokable writer = write.scope().getFunction();
+      if (writer != null
+          && write.node().node() instanceof PropertyFetch fetch
+          && fetch.name() instanceof Identifier name) {
+        writtenBy.computeIfAbsent(key(writer), unused -> new HashSet<>()).add(name.name());
       }
     }
     starts.forEach(this::reach);
@@ -105,29 +113,8 @@ final class Construction {
 
   /** Whether the property surely has a value once the object is set up. */
   boolean initializes(String property) {
-    return reached.stream().anyMatch(method -> leavesInitialized(method, property, new HashSet<>()))
-        || isPromotedByParent(property);
-  }
-
-  private boolean isPromotedByParent(String property) {
-    for (Scoped<Expr> usage : body.usages()) {
-      Call call =
-          usage.node() instanceof StaticCall node && includes(usage.scope())
-              ? usage.scope().getCall(node)
-              : null;
-      if (call != null
-          && call.callee() instanceof MethodReflection constructor
-          && constructor.isConstructor()) {
-        PropertyReflection inherited = constructor.declaringClass().findNativeProperty(property);
-        if (inherited != null
-            && inherited.isPromoted()
-            && !inherited.isPrivate()
-            && !inherited.isReadOnly()) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return reached.stream()
+        .anyMatch(method -> leavesInitialized(method, property, new HashSet<>()));
   }
 
   private boolean leavesInitialized(String method, String property, Set<String> visiting) {
@@ -153,11 +140,24 @@ final class Construction {
       String method, String property, int offset, Scope scope, Set<String> visiting) {
     Trinary own = scope.isPropertyInitialized(property);
     for (Step step : own.yes() ? List.<Step>of() : stepsFrom.getOrDefault(method, List.of())) {
-      if (step.node.end() <= offset && leavesInitialized(step.callee, property, visiting)) {
+      if (step.node.end() <= offset
+          && writes(step.callee, property, new HashSet<>())
+          && leavesInitialized(step.callee, property, visiting)) {
         return Trinary.YES;
       }
     }
     return own;
+  }
+
+  /**
+   * Every method starts from what the constructor leaves, so its scopes alone do not show who wrote
+   * a property.
+   */
+  private boolean writes(String method, String property, Set<String> seen) {
+    return seen.add(method)
+        && (writtenBy.getOrDefault(method, Set.of()).contains(property)
+            || stepsFrom.getOrDefault(method, List.of()).stream()
+                .anyMatch(step -> writes(step.callee, property, seen)));
   }
 
   /** Whether the property has a value at a node of a method that {@link #includes} it. */

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.readonly;
 
+import dev.howdah.event.AssignmentKind;
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.InProperty;
 import dev.howdah.event.PropertyAssignment;
@@ -9,11 +10,15 @@ import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.rule.RuleErrorBuilder;
+import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import java.util.HashMap;
 import java.util.List;
@@ -58,37 +63,80 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
       }
     }
     for (Scoped<Expr> usage : body.usages()) {
-      PropertyReflection property = target(usage.node(), usage.scope(), watched, construction);
-      if (property != null
-          && !usage.scope().isInExpressionAssign(usage.node())
-          && !property.isPromoted()
-          && !construction.isInitializedAt(property.name(), usage.node(), usage.scope()).yes()) {
-        complaints
-            .on(usage.node())
-            .add(
-                identifier(property),
-                "Access to an uninitialized "
-                    + noun(property)
-                    + " "
-                    + name(body.reflection(), property)
-                    + ".")
-            .in(usage.scope());
+      if (usage.node() instanceof StaticCall call) {
+        checkParentConstructor(call, usage.scope(), watched, construction, complaints);
+      } else if (!usage.scope().isInExpressionAssign(usage.node())) {
+        checkRead(
+            target(usage.node(), usage.scope(), watched, construction),
+            usage,
+            construction,
+            complaints);
       }
     }
     for (Scoped<PropertyAssignment> write : body.propertyAssignments()) {
-      Expr fetch = write.node().node();
-      PropertyReflection property = target(fetch, write.scope(), watched, construction);
-      ReadOnlyKind kind = property == null ? null : ReadOnlyKind.of(property);
+      PropertyReflection property =
+          target(write.node().node(), write.scope(), watched, construction);
       if (property != null
-          && kind != null
           && !ReadOnlyAssignmentRule.changesObjectWithin(write.node(), write.scope())
-          && !construction.isInitializedAt(property.name(), fetch, write.scope()).no()) {
-        complaints
-            .on(fetch)
-            .add(
-                "assign.readOnlyProperty" + kind.marker(),
-                kind.subject(name(body.reflection(), property)) + " is already assigned.")
-            .in(write.scope());
+          && (property.isReadOnly() || write.node().kind() != AssignmentKind.REFERENCE)) {
+        checkWrite(property, write.node().node(), write.scope(), construction, complaints);
+      }
+    }
+  }
+
+  private static void checkRead(
+      @Nullable PropertyReflection property,
+      Scoped<Expr> read,
+      Construction construction,
+      Complaints complaints) {
+    if (property != null
+        && !property.isPromoted()
+        && !construction.isInitializedAt(property.name(), read.node(), read.scope()).yes()) {
+      complaints
+          .on(read.node())
+          .add(
+              identifier(property),
+              "Access to an uninitialized " + noun(property) + " " + name(property) + ".")
+          .in(read.scope());
+    }
+  }
+
+  private static void checkWrite(
+      PropertyReflection property,
+      Node write,
+      Scope scope,
+      Construction construction,
+      Complaints complaints) {
+    ReadOnlyKind kind = ReadOnlyKind.of(property);
+    if (kind != null && !construction.isInitializedAt(property.name(), write, scope).no()) {
+      complaints
+          .on(write)
+          .add(
+              "assign.readOnlyProperty" + kind.marker(),
+              kind.subject(name(property)) + " is already assigned.")
+          .in(scope);
+    }
+  }
+
+  /**
+   * An ancestor's constructor assigns its promoted properties, which this class may have declared
+   * again.
+   */
+  private static void checkParentConstructor(
+      StaticCall node,
+      Scope scope,
+      Map<String, PropertyReflection> watched,
+      Construction construction,
+      Complaints complaints) {
+    Call call = construction.includes(scope) ? scope.getCall(node) : null;
+    if (call != null
+        && call.callee() instanceof MethodReflection constructor
+        && constructor.isConstructor()) {
+      for (PropertyReflection inherited : constructor.declaringClass().properties()) {
+        PropertyReflection own = watched.get(inherited.name());
+        if (own != null && inherited.isPromoted() && !inherited.isPrivate()) {
+          checkWrite(own, node, scope, construction, complaints);
+        }
       }
     }
   }
@@ -147,7 +195,7 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
     return kind == null ? "property" : kind.keyword() + " property";
   }
 
-  private static String name(ClassReflection owner, PropertyReflection property) {
-    return owner.displayName() + "::$" + property.name();
+  private static String name(PropertyReflection property) {
+    return property.declaringClass().displayName() + "::$" + property.name();
   }
 }

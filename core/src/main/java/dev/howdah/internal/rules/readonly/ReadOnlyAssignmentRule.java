@@ -41,7 +41,10 @@ final class ReadOnlyAssignmentRule extends NodeRule<PropertyAssignment> {
     List<RuleError> errors = List.of();
     for (PropertyReflection property : FetchedProperties.of(fetch, scope)) {
       ReadOnlyKind kind = ReadOnlyKind.of(property);
-      if (kind != null && scope.canWrite(property) && !changesObjectWithin(assignment, scope)) {
+      if (kind != null
+          && !property.declaringClass().isEnum()
+          && scope.canWrite(property)
+          && !changesObjectWithin(assignment, scope)) {
         errors = Reports.concat(errors, check(fetch, property, kind, scope));
       }
     }
@@ -77,7 +80,9 @@ final class ReadOnlyAssignmentRule extends NodeRule<PropertyAssignment> {
     return constructors.includes(function)
         || name.equals("__unserialize")
         || (name.equals("__clone") && scope.getPhpVersion().isAtLeast(80300).yes())
-        || (name.startsWith("$") && Naming.hookedProperty(function).equals(property.name()));
+        || (!property.isReadOnly()
+            && name.startsWith("$")
+            && Naming.hookedProperty(function).equals(property.name()));
   }
 
   private static List<RuleError> report(
