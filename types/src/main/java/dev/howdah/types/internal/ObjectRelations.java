@@ -51,7 +51,11 @@ final class ObjectRelations {
       ClassInfo ours = type.info();
       ClassInfo theirs = that.info();
       if (ours == null || theirs == null || !theirs.is(ours.handle().key())) {
-        return Verdict.NO;
+        // Only the levels that report maybes object to a wider class where a generic one is
+        // declared.
+        return !type.arguments().isEmpty() && byName(type, that).maybe()
+            ? Verdict.MAYBE
+            : Verdict.NO;
       }
     }
     return byArguments(type, that, true);

@@ -25,8 +25,7 @@ public final class OperatorRules {
                 new PrintedValueRule(strictness),
                 new InterpolatedValueRule(strictness),
                 new ClonedValueRule(strictness),
-                new ThrownValueRule(context),
-                new VoidMatchRule()));
+                new ThrownValueRule(context)));
     if (context.phpVersion() >= 80500) {
       rules.add(new BacktickRule());
     }

@@ -82,7 +82,7 @@ public final class Strictness {
   }
 
   private boolean isChecked(Type mixed) {
-    return mixed.isExplicitMixed() || mixed.asTemplate() != null ? explicitMixed : implicitMixed;
+    return (mixed.isExplicitMixed() || mixed.asTemplate() != null) ? explicitMixed : implicitMixed;
   }
 
   private static Type strict(Type mixed) {
