@@ -86,7 +86,7 @@ final class StaticCallRule implements Rule<StaticCall> {
       return ClassUse.STATIC_CALL.explain(className, name, scope);
     }
     List<RuleError> spelling =
-        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className);
+        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className, true);
     Type type = scope.resolveTypeByName(className);
     if (!type.hasMethod(name).yes() && isCheckedToExist(className, node.name(), scope)) {
       return spelling;

@@ -76,7 +76,7 @@ final class ClassConstantAccessRule implements Rule<ClassConstFetch> {
           .explain(className, name, scope);
     }
     List<RuleError> spelling =
-        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className);
+        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className, true);
     if (isClassName(name)) {
       return spelling;
     }

@@ -54,7 +54,9 @@ final class StaticPropertyAccessCheck {
         return ClassUse.STATIC_PROPERTY.explain(className, name, scope);
       }
       return Reports.concat(
-          className.isSpecial() ? List.of() : classNames.check(className.resolved(), className),
+          className.isSpecial()
+              ? List.of()
+              : classNames.check(className.resolved(), className, true),
           onType(fetch, name, scope.resolveTypeByName(className), writes, scope));
     }
     Expr value = (Expr) fetch.classRef();

@@ -1,0 +1,7 @@
+<?php
+// only: whitespace.
+
+echo 'done';
+
+// error: whitespace.fileEnd
+?> 
