@@ -28,10 +28,12 @@ final class TypeAliasCheck implements ClassDocCheck {
 
   private final TagTypeCheck types;
   private final ReflectionProvider reflection;
+  private final Set<String> globalAliases;
 
   TypeAliasCheck(TagTypeCheck types, RuleContext context) {
     this.types = types;
     reflection = context.reflection();
+    globalAliases = Set.copyOf(context.config().strings("typeAliases"));
   }
 
   @Override
@@ -122,8 +124,10 @@ final class TypeAliasCheck implements ClassDocCheck {
               + " in scope of "
               + doc.type().name()
               + ".");
+    } else if (globalAliases.contains(name)) {
+      complaints.add(DUPLICATE, "Type alias " + name + " already exists as a global type alias.");
     }
-    return taken == null;
+    return taken == null && !globalAliases.contains(name);
   }
 
   private void checkAlias(String name, Type type, ClassDoc doc, Complaints complaints) {
