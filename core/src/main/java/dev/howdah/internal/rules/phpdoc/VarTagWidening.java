@@ -147,7 +147,7 @@ final class VarTagWidening {
           || exceeds(actual.getIterableValueType(), tagged.getIterableValueType(), depth + 1);
     }
     Verdict verdict = actual.isSuperTypeOf(tagged).or(expressible(actual).isSuperTypeOf(tagged));
-    return depth == 0 && actual.isConstantValue().yes() ? verdict.no() : !verdict.yes();
+    return (depth == 0 && actual.isConstantValue().yes()) ? verdict.no() : !verdict.yes();
   }
 
   /** The type without what a tag has no way to say. */
