@@ -94,6 +94,7 @@ final class ShapeOffsets {
         rest.add(at.isSuperTypeOf(item.key()).no() ? item : item.withOptional(true));
       }
     }
-    return rest.equals(shape.items()) ? shape : new ShapeType(rest, shape.nextIndexes(), 0);
+    // Even when every key was optional already, the array may now be empty.
+    return shape.hasOffsetValueType(at).no() ? shape : new ShapeType(rest, shape.nextIndexes(), 0);
   }
 }

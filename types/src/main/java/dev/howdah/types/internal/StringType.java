@@ -105,6 +105,10 @@ public final class StringType extends TextType {
       return Verdict.NO;
     }
     Verdict refined = Verdict.of(refinementsOf(text));
+    if (named != null && text.isUnit() && text.isClassString().no()) {
+      // The class may exist when the code runs, although the analysis does not know it.
+      return Verdict.MAYBE;
+    }
     if (named == null || refined.no()) {
       return refined;
     }

@@ -52,7 +52,13 @@ final class CallEffects {
       state = effects.onArgument(i, state);
     }
     effects.logThrows(returned, state);
-    return state;
+    return call.callee() == null && call.declaredSignature().isPure().no()
+        ? forgetStaticProperties(state)
+        : state;
+  }
+
+  static State forgetStaticProperties(State state) {
+    return state.forgetAll(key -> key.kind() == Key.Kind.STATIC_PROPERTY);
   }
 
   private void logImpurity() {

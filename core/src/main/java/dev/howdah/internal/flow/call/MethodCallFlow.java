@@ -116,7 +116,7 @@ public final class MethodCallFlow {
               method, afterCallOn(flow, Syntax.variable(node, "this"), call, method, after));
     }
     if (object == null && method.hasSideEffects().yes() && !method.isBuiltin()) {
-      after = after.forgetAll(key -> key.kind() == Key.Kind.STATIC_PROPERTY);
+      after = CallEffects.forgetStaticProperties(after);
     }
     Outcome outcome = CallResults.outcome(flow, call, returned, before, after);
     return object != null && object.nativeType().isMixed()
@@ -171,7 +171,9 @@ public final class MethodCallFlow {
     State state = before;
     if (method.isConstructor()) {
       for (PropertyReflection property : method.declaringClass().properties()) {
-        if (property.isPromoted()) {
+        if (property.isPromoted()
+            && !property.isPrivate()
+            && property.declaringClass().name().equals(method.declaringClass().name())) {
           state =
               state.bind(
                   state.keys().initialized(property.name()), Binding.of(Types.MIXED, Types.MIXED));

@@ -34,6 +34,8 @@ final class BuiltinTypeTests {
       case "assert" -> Certainty.truth(argument(call, 0, types));
       case "array_key_exists", "key_exists" ->
           argument(call, 0, types).getConstantScalarTypes().size() == 1 ? null : Trinary.MAYBE;
+      case "is_a", "is_subclass_of" ->
+          namesUnknownClass(argument(call, 0, types), call) ? Trinary.MAYBE : null;
       case "is_callable" -> hasUnsettledSubject(call) ? Trinary.MAYBE : null;
       case "in_array" ->
           hasUnsettledSubject(call)
@@ -61,6 +63,12 @@ final class BuiltinTypeTests {
                 ? pair.items().get(0).value()
                 : first.value();
     return subject == null || TypeTests.isUnsettled(subject, call.scope());
+  }
+
+  /** An autoloader may yet provide it. */
+  private static boolean namesUnknownClass(Type subject, Call call) {
+    String name = subject.stringValue();
+    return name != null && call.scope().getReflectionProvider().findClass(name) == null;
   }
 
   private static Type argument(Call call, int index, Function<Expr, Type> types) {

@@ -10,8 +10,6 @@ import dev.howdah.php.ast.Match;
 import dev.howdah.php.ast.MatchArm;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Stmt;
-import dev.howdah.php.ast.SwitchCase;
-import dev.howdah.php.ast.SwitchStmt;
 import dev.howdah.php.ast.Throw;
 import dev.howdah.scope.Scope;
 import java.util.ArrayList;
@@ -32,10 +30,6 @@ final class LastConditions {
     Node parent = parents.get(0);
     if (parent instanceof MatchArm arm && parents.get(1) instanceof Match match) {
       return endsWith(match.arms(), arm) && endsWith(arm.conditions(), condition);
-    }
-    if (parent instanceof SwitchCase current && parents.get(1) instanceof SwitchStmt statement) {
-      return statement.cases().stream()
-          .noneMatch(other -> other.start() > current.start() && other.condition() != null);
     }
     if (parent instanceof ElseIfClause clause && parents.get(1) instanceof IfStmt statement) {
       ElseClause otherwise = statement.elseClause();

@@ -78,7 +78,8 @@ final class TypeTests {
    * write.
    */
   static boolean isUnsettled(Expr subject, Scope scope) {
-    return subject instanceof Variable != scope.hasExpressionType(subject).yes();
+    boolean isRemembered = scope.hasExpressionType(subject).yes();
+    return subject instanceof Variable ? !isRemembered : isRemembered;
   }
 
   /** An equality, or a template that no argument binds, can fail although the types agree. */

@@ -102,10 +102,18 @@ final class UnusedCallResultRule extends NodeRule<ExpressionStmt> {
     }
     Signature signature = callee.signature();
     Type thrown = signature.throwType();
-    return (thrown == null || thrown.isVoid().yes())
+    return (thrown == null || thrown.isVoid().yes() || givesChangedCopy(callee))
         && signature.assertions().isEmpty()
         && !scope.getType(node).isExplicitNever()
         && !callee.name().startsWith("PHPStan\\");
+  }
+
+  /** Nobody calls {@code DateTimeImmutable::modify()} for the exception that it may throw. */
+  private static boolean givesChangedCopy(Invokable callee) {
+    return callee instanceof MethodReflection method
+        && method.isBuiltin()
+        && !method.isStatic()
+        && method.declaringClass().isA("DateTimeImmutable");
   }
 
   private static boolean returnsInsteadOfPrinting(CallLike node, Invokable callee, Scope scope) {

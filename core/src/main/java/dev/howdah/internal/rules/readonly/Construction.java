@@ -37,7 +37,6 @@ final class Construction {
   /** A call from one method of the object to another. */
   private record Step(String caller, String callee, Node node, Scope scope) {}
 
-  private final ClassBody body;
   private final Map<String, FunctionBody> bodies = new HashMap<>();
   private final Map<String, List<Step>> stepsFrom = new HashMap<>();
   private final Set<String> starts = new LinkedHashSet<>();
@@ -46,7 +45,7 @@ final class Construction {
   private final List<Step> steps = new ArrayList<>();
 
   Construction(ClassBody body, Constructors constructors) {
-    this.body = body;
+
     for (Scoped<FunctionBody> method : body.methods()) {
       Invokable reflection = requireNonNull(method.node().declaration().reflection());
       bodies.put(key(reflection), method.node());

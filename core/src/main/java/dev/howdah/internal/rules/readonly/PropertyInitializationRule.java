@@ -1,5 +1,7 @@
 package dev.howdah.internal.rules.readonly;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.event.AssignmentKind;
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.InProperty;
@@ -10,6 +12,7 @@ import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
+import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticCall;
@@ -59,7 +62,8 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
       InProperty property = each.node();
       watched.put(property.name(), property.reflection());
       if (!property.isPromoted() && !construction.initializes(property.name())) {
-        neverAssigned(body.reflection(), property, complaints).in(each.scope());
+        neverAssigned(body.reflection(), property, complaints)
+            .in(each.scope().getFile().equals(scope.getFile()) ? scope : each.scope());
       }
     }
     for (Scoped<Expr> usage : body.usages()) {
@@ -128,13 +132,20 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
       Map<String, PropertyReflection> watched,
       Construction construction,
       Complaints complaints) {
-    Call call = construction.includes(scope) ? scope.getCall(node) : null;
+    Call call =
+        node.classRef() instanceof Name && construction.includes(scope)
+            ? scope.getCall(node)
+            : null;
     if (call != null
         && call.callee() instanceof MethodReflection constructor
-        && constructor.isConstructor()) {
+        && constructor.isConstructor()
+        && requireNonNull(scope.getClassReflection()).isA(constructor.declaringClass().name())) {
       for (PropertyReflection inherited : constructor.declaringClass().properties()) {
         PropertyReflection own = watched.get(inherited.name());
-        if (own != null && inherited.isPromoted() && !inherited.isPrivate()) {
+        if (own != null
+            && inherited.isPromoted()
+            && !inherited.isPrivate()
+            && inherited.declaringClass().name().equals(constructor.declaringClass().name())) {
           checkWrite(own, node, scope, construction, complaints);
         }
       }

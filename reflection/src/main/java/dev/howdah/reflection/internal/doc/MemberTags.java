@@ -103,7 +103,9 @@ public record MemberTags(
         readThrows(doc),
         Tags.typesByKey(syntax.selfOutTags(), tag -> "", tag -> doc.resolve(tag.type())).get(""),
         readAssertions(doc),
-        doc.hasFlag("pure") ? Trinary.YES : doc.hasFlag("impure") ? Trinary.NO : Trinary.MAYBE,
+        doc.hasFlag("pure") || doc.hasTag("@phan-side-effect-free")
+            ? Trinary.YES
+            : doc.hasFlag("impure") ? Trinary.NO : Trinary.MAYBE,
         !doc.hasFlag("no-named-arguments"));
   }
 

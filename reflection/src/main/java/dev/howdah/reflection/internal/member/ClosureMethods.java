@@ -5,6 +5,7 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
+import dev.howdah.types.Trinary;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,11 @@ public final class ClosureMethods {
     List<Parameter> parameters = new ArrayList<>();
     parameters.add(Parameter.builder("newThis", Types.OBJECT).nativeType(Types.OBJECT).build());
     parameters.addAll(signature.parameters());
-    Signature call = signature.toBuilder().parameters(parameters).build();
+    Signature call =
+        signature.toBuilder()
+            .parameters(parameters)
+            .pure(signature.isPure().and(Trinary.MAYBE))
+            .build();
     return new SyntheticMethod(closure, "call", false, true, () -> call);
   }
 }
