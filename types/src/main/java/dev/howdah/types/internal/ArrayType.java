@@ -321,7 +321,11 @@ public final class ArrayType extends ArrayLikeType {
           flags | FILLED,
           offsets);
     }
-    Type at = offset.toArrayKey();
+    // An unknown key is taken to be one of a generic array's own.
+    Type at =
+        key instanceof TemplateType && offset.toArrayKey().equals(ARRAY_KEY)
+            ? key
+            : offset.toArrayKey();
     boolean staysList =
         marked(SEQUENTIAL)
             && at.isInteger().yes()

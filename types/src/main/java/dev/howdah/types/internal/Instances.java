@@ -49,9 +49,11 @@ final class Instances {
       return declared;
     }
     List<Template> templates = instance.info().templates();
+    // A static among the arguments means the class that wrote it, and not this instance.
+    boolean staticFirst = mentionsStatic(instance.typeArguments());
     Type substituted =
         Substitution.templates(
-            declared,
+            staticFirst ? Substitution.statics(declared, self) : declared,
             position,
             template -> {
               int at = indexOf(templates, template);
@@ -63,7 +65,16 @@ final class Instances {
                   : unstated.apply(template);
             },
             template -> variance(instance.variances(), indexOf(templates, template)));
-    return Substitution.statics(substituted, self);
+    return staticFirst ? substituted : Substitution.statics(substituted, self);
+  }
+
+  private static boolean mentionsStatic(List<Type> arguments) {
+    for (Type argument : arguments) {
+      if (argument.hasUnresolvedParts() && argument.anyPart(Type::isStatic)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int indexOf(List<Template> templates, Template wanted) {

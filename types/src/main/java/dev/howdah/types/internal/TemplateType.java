@@ -139,6 +139,11 @@ public final class TemplateType extends StandInType implements Template, Compoun
 
   @Override
   public Verdict isAcceptedBy(BaseType other, boolean strictTypes) {
+    if (other instanceof TemplateType same
+        && areSame(this, same)
+        && same.bound.isSuperTypeOf(bound).yes()) {
+      return Verdict.YES;
+    }
     if (!(other instanceof TemplateType that)
         || bound instanceof MixedType
         || bound instanceof TemplateType) {

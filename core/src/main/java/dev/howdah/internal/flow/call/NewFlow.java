@@ -47,7 +47,7 @@ public final class NewFlow {
     Type type =
         objects.isThis()
             ? Types.staticType(objects.withoutStatic())
-            : objects.isObject().yes()
+            : objects.isObject().yes() || objects.asTemplate() != null
                 ? objects
                 : objects.isError() && value.type().isUnion() ? Types.MIXED : Types.OBJECT;
     List<ClassReflection> classes = flow.reflection().classesOf(type);

@@ -114,7 +114,7 @@ final class OffsetWrites {
     Type written = value;
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
-      Type container = i == 0 ? property.readableType() : steps.get(i - 1).fetch.type();
+      Type container = i == 0 ? declaredContainer(property) : steps.get(i - 1).fetch.type();
       if (step.isKnownToExist && step.offset != null && container.isList().yes()) {
         written = container.setExistingOffsetValueType(step.offset, written);
       } else {
@@ -126,6 +126,15 @@ final class OffsetWrites {
       }
     }
     return written;
+  }
+
+  /** The members of the declared type that the property can hold here. */
+  private Type declaredContainer(PropertyReflection property) {
+    List<Type> possible = new ArrayList<>(property.readableType().unionMembers());
+    return possible.removeIf(member -> member.isSuperTypeOf(root.type()).no())
+            && !possible.isEmpty()
+        ? Types.union(possible)
+        : property.readableType();
   }
 
   private State unset() {

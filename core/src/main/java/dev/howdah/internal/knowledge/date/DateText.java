@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Tells whether PHP can read a date. The usual notations are known to be valid, text with a word
  * that means nothing to PHP is known to be invalid, and the rest is left open.
  */
-final class DateText {
+public final class DateText {
   private static final int EPOCH_YEAR = 1970;
 
   /** Years that can be gone back from today without passing the epoch. */
@@ -101,7 +101,7 @@ final class DateText {
 
   private DateText() {}
 
-  static Trinary isValid(Type texts) {
+  public static Trinary isValid(Type texts) {
     Type valid =
         ScalarCalls.eachString(texts, text -> Types.bool(isValid(Ascii.toLower(text).trim())));
     return valid == null ? Trinary.MAYBE : valid.isTrue();

@@ -85,7 +85,7 @@ final class OffsetAccessRule implements Rule<ArrayDimFetch> {
   }
 
   private static String describe(@Nullable Type offset) {
-    return offset == null ? "an offset" : "offset " + offset.describe(Verbosity.VALUE);
+    return offset == null ? "an offset" : "offset " + OffsetExistence.describe(offset);
   }
 
   /** Such as {@code $a[array_key_last($a)]} on an array that is not empty. */

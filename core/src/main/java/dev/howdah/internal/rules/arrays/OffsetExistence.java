@@ -34,17 +34,22 @@ final class OffsetExistence {
     if (exists.yes() || (exists.maybe() && !(reportsMaybes && mayLack(type, offset)))) {
       return List.of();
     }
-    Verbosity verbosity =
-        offset.getConstantStrings().isEmpty() ? Verbosity.VALUE : Verbosity.PRECISE;
+
     return Reports.marking(
         culprit,
         "offsetAccess.notFound",
         "Offset "
-            + offset.describe(verbosity)
+            + describe(offset)
             + (exists.no() ? " does not" : " might not")
             + " exist on "
             + type.describe(Verbosity.VALUE)
             + ".");
+  }
+
+  /** A long key is printed in full. */
+  static String describe(Type offset) {
+    return offset.describe(
+        offset.getConstantStrings().isEmpty() ? Verbosity.VALUE : Verbosity.PRECISE);
   }
 
   /** Whether some alternative of the container is known not to have the offset. */

@@ -1,5 +1,7 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.knowledge.date.DateText;
+import dev.howdah.types.Types;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -7,16 +9,6 @@ import org.jspecify.annotations.Nullable;
  * The mistakes in a date string that are certain to make PHP refuse it. Anything doubtful passes.
  */
 final class DateStrings {
-  /** No abbreviation of a time zone is longer. */
-  private static final int LONGEST_ABBREVIATION = 5;
-
-  private static final Pattern LONG_WORDS =
-      Pattern.compile(
-          "(?:january|february|august|september|october|november|december|(?:mon|tues|wednes|thurs|fri|satur|sun|week|yester)day|wednes"
-              + "|tomorrow|midnight|previous|second|fourth|seventh|eighth|eleventh|twelfth|minute|month|fortnight|forthnight"
-              + "|(?:milli|micro)sec(?:ond)?)s?",
-          Pattern.CASE_INSENSITIVE);
-
   /**
    * Year first with dots is no date format: it reads as the time {@code hhmm}, and then as {@code
    * h.m}.
@@ -38,18 +30,11 @@ final class DateStrings {
         && (Integer.parseInt(date.group(1)) > 12 || Integer.parseInt(date.group(2)) > 31)) {
       return "Unexpected character";
     }
-    for (String word : text.split("[\\s,]+", -1)) {
-      if (isUnknownWord(word)) {
-        return "The timezone could not be found in the database";
-      }
+    if (!DateText.isValid(Types.constantString(text)).no()) {
+      return null;
     }
-    return null;
-  }
-
-  private static boolean isUnknownWord(String word) {
-    return word.length() > LONGEST_ABBREVIATION
-        && word.chars().allMatch(c -> c < 128 && Character.isLetter(c))
-        && !LONG_WORDS.matcher(word).matches()
-        && java.time.ZoneId.getAvailableZoneIds().stream().noneMatch(word::equalsIgnoreCase);
+    return text.contains("/")
+        ? "Unexpected character"
+        : "The timezone could not be found in the database";
   }
 }

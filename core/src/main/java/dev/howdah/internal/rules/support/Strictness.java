@@ -61,6 +61,15 @@ public final class Strictness {
       wholly = true;
     }
     Verdict verdict = strictenMixed(wanted).accepts(strictenMixed(value), strictTypes);
+    if (verdict.no()
+        && !nullables
+        && !explicitMixed
+        && !implicitMixed
+        && wanted
+            .accepts(given, strictTypes)
+            .yes()) { // A type argument that has lost its null no longer equals the declared one.
+      return Verdict.YES;
+    }
     return verdict.maybe() ? (wholly ? verdict.and(Verdict.NO) : Verdict.YES) : verdict;
   }
 

@@ -1,0 +1,46 @@
+package dev.howdah.internal.rules.symbols;
+
+import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.php.ast.CatchClause;
+import dev.howdah.php.ast.ExpressionStmt;
+import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.Throw;
+import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
+import dev.howdah.scope.Scope;
+import java.util.List;
+
+/** Before PHP 8.0, {@code throw} is a statement and {@code catch} needs a variable. */
+final class ExceptionSyntaxRule implements Rule<Node> {
+  @Override
+  public Class<Node> nodeType() {
+    return Node.class;
+  }
+
+  @Override
+  public RuleMetadata metadata() {
+    return RuleMetadata.level(0, "throw.notSupported", "catch.nonCapturingNotSupported");
+  }
+
+  @Override
+  public List<RuleError> processNode(Node node, Scope scope) {
+    if (node instanceof CatchClause clause
+        && clause.variable() == null
+        && !scope.getPhpVersion().isAtLeast(80000).yes()) {
+      return Reports.fatal(
+          "catch.nonCapturingNotSupported",
+          "Non-capturing catch is supported only on PHP 8.0 and later.");
+    }
+    if (node instanceof Throw
+        && !Enclosing.any(
+            node,
+            scope,
+            outer ->
+                outer instanceof ExpressionStmt statement && statement.expr().id() == node.id())) {
+      return Reports.fatal(
+          "throw.notSupported", "Throw expression is supported only on PHP 8.0 and later.");
+    }
+    return List.of();
+  }
+}
