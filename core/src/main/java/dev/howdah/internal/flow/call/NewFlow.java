@@ -74,7 +74,7 @@ public final class NewFlow {
         templates.isEmpty() ? known : known.withTypeArguments(typesOf(templates));
     MethodReflection constructor = open.constructor();
     if (constructor == null) {
-      Type type = isNamed ? instance(flow, known, plain, TemplateMap.EMPTY) : plain;
+      Type type = isNamed ? instance(known, plain, TemplateMap.EMPTY) : plain;
       return flow.outcome(
           node, type, plain, before, ArgumentFlow.evaluateBlindly(flow, node, start));
     }
@@ -85,10 +85,7 @@ public final class NewFlow {
       type =
           isNamed
               ? instance(
-                  flow,
-                  known,
-                  plain,
-                  templates.isEmpty() ? TemplateMap.EMPTY : call.inferredTemplates())
+                  known, plain, templates.isEmpty() ? TemplateMap.EMPTY : call.inferredTemplates())
               : plain;
     }
     return flow.outcome(node, type, plain, before, CallEffects.apply(flow, call, type))
@@ -103,7 +100,7 @@ public final class NewFlow {
     return types;
   }
 
-  private static Type instance(Flow flow, ClassReflection known, Type plain, TemplateMap inferred) {
+  private static Type instance(ClassReflection known, Type plain, TemplateMap inferred) {
     Type type = plain.withoutStatic();
     if (!known.templates().isEmpty()) {
       List<Type> arguments = new ArrayList<>();
