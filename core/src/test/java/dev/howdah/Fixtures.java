@@ -46,6 +46,7 @@ final class Fixtures {
             .level(level)
             .phpVersion(80400)
             .threads(1)
+            .set("reportUndeclaredIdentifiers", true)
             .workingDirectory(file.getParent());
     for (Matcher option = OPTION.matcher(source); option.find(); ) {
       String value = option.group(2);

@@ -46,6 +46,7 @@ final class Cli {
               ? new BaselineCommand(arguments, terminal).run()
               : new AnalyseCommand(arguments, terminal).run();
       case "narrow-ignores" -> narrowIgnores(arguments);
+      case "explain" -> new ExplainCommand(terminal).run(arguments.paths());
       default ->
           throw new UsageException(
               "Unknown command '"

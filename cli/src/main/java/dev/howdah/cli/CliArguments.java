@@ -38,6 +38,7 @@ final class CliArguments {
             "",
             "Commands:",
             "  analyse, analyze   Report the problems in PHP code. This is the default.",
+            "  explain IDENTIFIER Tell what an identifier means and how to fix it.",
             "  narrow-ignores     Rewrite blanket ignore comments to the identifiers that they hide.",
             "");
     spec.addPositional(

@@ -43,6 +43,14 @@ class CliTest {
   }
 
   @Test
+  void explainsAnIdentifierOrListsThemAll() {
+    Outcome outcome = run("explain argument.type");
+    assertThat(outcome.code()).isZero();
+    assertThat(outcome.out()).contains("argument.type", "\nFix: ", "from level 5", "    <?php");
+    assertThat(run("explain").out().lines()).contains("argument.type", "phpstan.parse").isSorted();
+  }
+
+  @Test
   void exitsWithZeroWhenCleanAndOneOnFindings() throws IOException {
     assertThat(run("analyze src --memory-limit=1G --no-ansi --no-progress -n -l max"))
         .isEqualTo(new Outcome(0, "\n [OK] No errors\n\n", ""));
@@ -66,6 +74,7 @@ class CliTest {
         "analyse src -c gone.neon|gone.neon: it does not exist",
         "analyse src -b base.txt|must end in .neon or .php",
         "analyse src -b src/a.php|is not a baseline",
+        "explain method.notFund|The nearest known one is 'method.notFound'",
         "src|Unknown command"
       })
   void exitsWithTwoOnAWrongCall(String commandLine, String message) {

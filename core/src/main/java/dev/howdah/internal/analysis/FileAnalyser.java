@@ -29,6 +29,7 @@ import java.util.Set;
 /** Runs the flow analysis and then the rules on one file at a time. Safe for many threads. */
 public final class FileAnalyser {
   private final Environment environment;
+  private final boolean checksIdentifiers;
   private final RuleIndex<Rule<?>> rules;
   private final RuleIndex<Collector<?, ?>> collectors;
   private final List<ProjectRule> projectRules = new ArrayList<>(BuiltinRules.acrossFiles());
@@ -48,6 +49,7 @@ public final class FileAnalyser {
       }
     }
     callExtensions.addAll(BuiltinExtensions.all());
+    checksIdentifiers = config.flag("reportUndeclaredIdentifiers");
     allRules.removeIf(rule -> rule.metadata().level() > config.level());
     environment =
         new Environment(
@@ -81,7 +83,7 @@ public final class FileAnalyser {
 
   /** The findings in a file, and in the traits that its classes use. */
   public FileFindings analyse(SourceUnit unit, PhpFile syntax) {
-    RuleRunner runner = new RuleRunner(unit.path(), rules, collectors);
+    RuleRunner runner = new RuleRunner(unit.path(), rules, collectors, checksIdentifiers);
     FlowEngine.run(environment, unit, syntax, runner);
     return runner.run();
   }

@@ -2,6 +2,7 @@ package dev.howdah.internal.analysis;
 
 import dev.howdah.event.Event;
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Node;
@@ -35,7 +36,14 @@ final class RuleRunner implements FlowListener {
   /** An extension fails in every pass of a loop, and is reported once. */
   private final Set<Finding> failures = new LinkedHashSet<>();
 
-  RuleRunner(Path analysedFile, RuleIndex<Rule<?>> rules, RuleIndex<Collector<?, ?>> collectors) {
+  private final boolean checksIdentifiers;
+
+  RuleRunner(
+      Path analysedFile,
+      RuleIndex<Rule<?>> rules,
+      RuleIndex<Collector<?, ?>> collectors,
+      boolean checksIdentifiers) {
+    this.checksIdentifiers = checksIdentifiers;
     this.analysedFile = analysedFile;
     this.collectors = collectors;
     this.rules = rules;
@@ -112,6 +120,9 @@ final class RuleRunner implements FlowListener {
     try {
       List<RuleError> errors = rule.processNode(rule.nodeType().cast(visit.subject), visit.scope);
       for (int i = 0; i < errors.size(); i++) {
+        if (checksIdentifiers) {
+          Extensions.requireDeclared(rule.metadata(), errors.get(i));
+        }
         findings.add(place(errors.get(i), nodeOf(visit), visit.scope));
       }
     } catch (RuntimeException failure) {

@@ -246,6 +246,9 @@ final class ParameterTable {
     off(
         "reportDocblockAfterAttribute",
         "Report a docblock that stands after the attributes, where other tools miss it.");
+    off(
+        "reportUndeclaredIdentifiers",
+        "Report a rule that lists its identifiers and gives another. The test kit turns this on.");
   }
 
   private void exceptions() {
