@@ -1,6 +1,7 @@
 package dev.howdah.internal.flow;
 
 import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The public view of a state, together with the facts of the pass that reached it. */
 public final class FlowScope extends FrameLocation implements Scope {
-  private static final List<String> CLASS_CHECKS =
-      List.of("class_exists", "interface_exists", "trait_exists", "enum_exists");
 
   /** Null once the scope has been changed, since the pass's outcomes then no longer apply. */
   private final @Nullable Facts facts;
@@ -220,12 +219,12 @@ public final class FlowScope extends FrameLocation implements Scope {
     for (CallLike outer : callStack) {
       if (outer instanceof FuncCall call
           && call.callee() instanceof Name name
-          && CLASS_CHECKS.contains(
+          && Key.CLASS_CHECKS.contains(
               Ascii.toLower(Objects.requireNonNullElse(name.fallback(), name.resolved())))) {
         return true;
       }
     }
-    for (String check : CLASS_CHECKS) {
+    for (String check : Key.CLASS_CHECKS) {
       if (hasPassed(check, className)) {
         return true;
       }

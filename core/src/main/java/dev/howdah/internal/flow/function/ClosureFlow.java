@@ -241,7 +241,7 @@ public final class ClosureFlow {
             return !isStatic;
           }
           return !key.isVariable()
-              && (key.isPermanent()
+              && ((key.isPermanent() && !key.isClassCheck())
                   || (key.allVariables(copied::contains) && !key.allVariables(variable -> false)));
         });
   }

@@ -28,6 +28,10 @@ public final class Key {
     INITIALIZED
   }
 
+  /** The functions that tell whether a class, interface, trait or enum exists. */
+  public static final List<String> CLASS_CHECKS =
+      List.of("class_exists", "interface_exists", "trait_exists", "enum_exists");
+
   final int slot;
   private final Kind kind;
   private final String name;
@@ -116,6 +120,14 @@ public final class Key {
               && allVariables(variable -> false);
       default -> false;
     };
+  }
+
+  /**
+   * {@code class_exists} and its kin. As in PHPStan, they do not excuse an unknown class within a
+   * closure.
+   */
+  public boolean isClassCheck() {
+    return kind == Kind.FUNCTION_CALL && CLASS_CHECKS.contains(name);
   }
 
   /** Whether being set on only one path leaves it possibly set, and not simply forgotten. */
