@@ -2,7 +2,11 @@ package dev.howdah;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.cache.ResultCache;
+import dev.howdah.internal.project.Overlay;
 import dev.howdah.internal.project.ProjectAnalysis;
+import dev.howdah.internal.project.ProjectSpec;
+import dev.howdah.internal.workspace.LiveWorkspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,12 +32,29 @@ public final class Howdah {
   }
 
   public static AnalysisResult analyse(List<Path> paths, Config config, AnalysisListener listener) {
-    return new ProjectAnalysis(config, config.settings(), listener).run(paths, List.of());
+    return ProjectAnalysis.once(
+        ProjectSpec.ofPaths(config, config.settings(), paths, Overlay.NONE), listener);
   }
 
   /** Analyses sources that are held in memory. */
   public static AnalysisResult analyse(Collection<Source> sources, Config config) {
-    return new ProjectAnalysis(config, config.settings(), SILENT).run(List.of(), sources);
+    return ProjectAnalysis.once(ProjectSpec.ofSources(config, config.settings(), sources), SILENT);
+  }
+
+  /**
+   * Reads files and directories into a workspace, which analyses them as it is asked. The paths may
+   * belong to any file system, if the configuration's working directory belongs to the same.
+   */
+  public static Workspace open(List<Path> paths, Config config) {
+    return new LiveWorkspace(List.copyOf(paths), config, Config::settings);
+  }
+
+  /**
+   * Removes the result caches of all projects under the configuration's {@code tmpDir}, if it has
+   * one.
+   */
+  public static void clearResultCache(Config config) throws IOException {
+    ResultCache.clear(config);
   }
 
   /** The version of this library. */

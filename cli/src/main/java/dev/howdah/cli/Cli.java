@@ -2,6 +2,7 @@ package dev.howdah.cli;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.BlanketIgnores;
+import dev.howdah.Config;
 import dev.howdah.ConfigException;
 import dev.howdah.Howdah;
 import java.io.IOException;
@@ -45,6 +46,7 @@ final class Cli {
           arguments.has("--generate-baseline")
               ? new BaselineCommand(arguments, terminal).run()
               : new AnalyseCommand(arguments, terminal).run();
+      case "clear-result-cache" -> clearResultCache(arguments);
       case "narrow-ignores" -> narrowIgnores(arguments);
       case "explain" -> new ExplainCommand(terminal).run(arguments.paths());
       default ->
@@ -53,6 +55,17 @@ final class Cli {
                   + arguments.command()
                   + "'. To analyse a path, call howdah analyse PATH.");
     };
+  }
+
+  private int clearResultCache(CliArguments arguments) throws IOException {
+    Config config = new ProjectRun(arguments, terminal, Set.of()).config();
+    Howdah.clearResultCache(config);
+    if (!arguments.has("--quiet")) {
+      terminal
+          .out()
+          .print("Cleared the result cache in " + config.string("tmpDir").orElseThrow() + ".\n");
+    }
+    return ExitCode.CLEAN;
   }
 
   private int narrowIgnores(CliArguments arguments) {

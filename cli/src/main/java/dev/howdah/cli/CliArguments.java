@@ -38,6 +38,7 @@ final class CliArguments {
             "",
             "Commands:",
             "  analyse, analyze   Report the problems in PHP code. This is the default.",
+            "  clear-result-cache Remove the results that earlier runs left under tmpDir.",
             "  explain IDENTIFIER Tell what an identifier means and how to fix it.",
             "  narrow-ignores     Rewrite blanket ignore comments to the identifiers that they hide.",
             "");
@@ -86,7 +87,8 @@ final class CliArguments {
             .build());
     spec.addOption(flag("Print no report.", "-q", "--quiet").build());
     spec.addOption(
-        flag("Use one thread and name each file before it is analysed.", "--debug").build());
+        flag("Use one thread and no cache, and name each file before it is analysed.", "--debug")
+            .build());
     spec.addOption(
         valued("SIZE", "Has no effect; set -Xmx in JAVA_OPTS instead.", "--memory-limit").build());
     spec.addOption(flag("", "-n", "--no-interaction").hidden(true).build());

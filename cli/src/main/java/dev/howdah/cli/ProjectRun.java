@@ -36,6 +36,12 @@ final class ProjectRun {
     if (arguments.has("--debug")) {
       builder.threads(1);
     }
+    if (base.string("tmpDir").isEmpty()) {
+      String chosen = terminal.variable("TMPDIR");
+      builder.set(
+          "tmpDir",
+          (chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen) + "/phpstan");
+    }
     Optional<String> autoloader = arguments.value("--autoload-file");
     if (autoloader.isPresent()) {
       List<String> files = new ArrayList<>(base.strings("bootstrapFiles"));
@@ -61,7 +67,9 @@ final class ProjectRun {
     }
     AnalysisResult result;
     try (Progress progress = new Progress(terminal, progressStyle())) {
-      result = Howdah.analyse(paths, config, progress);
+      Config effective =
+          arguments.has("--debug") ? config.toBuilder().set("tmpDir", "").build() : config;
+      result = Howdah.analyse(paths, effective, progress);
     }
     result.notices().forEach(notice -> terminal.say("Note: " + notice));
     if (result.analysedFiles().isEmpty()) {

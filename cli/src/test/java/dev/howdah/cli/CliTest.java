@@ -25,6 +25,7 @@ class CliTest {
 
   CliTest(@TempDir Path root) throws IOException {
     this.root = root;
+    environment.put("TMPDIR", root.resolve(".tmp").toString());
     Files.createDirectory(root.resolve("src"));
     write("src/a.php", "<?php echo 1;");
   }
@@ -48,6 +49,17 @@ class CliTest {
     assertThat(outcome.code()).isZero();
     assertThat(outcome.out()).contains("argument.type", "\nFix: ", "from level 5", "    <?php");
     assertThat(run("explain").out().lines()).contains("argument.type", "phpstan.parse").isSorted();
+  }
+
+  @Test
+  void keepsAResultCacheUntilItIsCleared() throws IOException {
+    write("phpstan.neon", "parameters:\n  tmpDir: cache");
+    assertThat(run("analyse src --debug").code()).isZero();
+    assertThat(root.resolve("cache")).doesNotExist();
+    assertThat(run("analyse src").code()).isZero();
+    assertThat(root.resolve("cache/howdah")).isNotEmptyDirectory();
+    assertThat(run("clear-result-cache").out()).startsWith("Cleared the result cache in ");
+    assertThat(root.resolve("cache/howdah")).isEmptyDirectory();
   }
 
   @Test
@@ -96,8 +108,9 @@ class CliTest {
   @Test
   void usesColourAndProgressOnATerminalOnly() {
     interactive = true;
-    assertThat(run("analyse src").out()).contains("\033[");
-    assertThat(run("analyse src").err()).contains("1/1");
+    Outcome first = run("analyse src");
+    assertThat(first.out()).contains("\033[");
+    assertThat(first.err()).contains("1/1");
     assertThat(run("analyse src --no-progress").err()).isEmpty();
     environment.put("NO_COLOR", "1");
     assertThat(run("analyse src").out()).doesNotContain("\033");

@@ -2,10 +2,13 @@ package dev.howdah.internal.analysis;
 
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.reflection.internal.SourceUnit;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The trees of the files under analysis, as opposed to those that are only scanned. */
+/** All that the analysis of a file learns of other files, beyond their declarations. */
 public interface AnalysedSources {
-  /** The tree, or null when the file is not analysed or has syntax errors. */
+  /** The tree, or null when the file is only scanned or has syntax errors. */
   @Nullable PhpFile syntaxOf(SourceUnit unit);
+
+  boolean isFile(Path path);
 }

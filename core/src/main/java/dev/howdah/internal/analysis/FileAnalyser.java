@@ -5,6 +5,7 @@ import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.flow.CallExtensions;
 import dev.howdah.internal.flow.Environment;
+import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowOptions;
 import dev.howdah.internal.flow.engine.FlowEngine;
 import dev.howdah.internal.knowledge.BuiltinExtensions;
@@ -32,20 +33,18 @@ public final class FileAnalyser {
   private final boolean checksIdentifiers;
   private final RuleIndex<Rule<?>> rules;
   private final RuleIndex<Collector<?, ?>> collectors;
-  private final List<ProjectRule> projectRules = new ArrayList<>(BuiltinRules.acrossFiles());
+  private final List<ProjectRule> projectRules;
 
   public FileAnalyser(Config config, AnalysisReflection reflection, AnalysedSources sources) {
     List<CallExtension> callExtensions = new ArrayList<>();
-    List<Rule<?>> allRules = new ArrayList<>(BuiltinRules.all(new RuleContext(config, reflection)));
+    List<Rule<?>> allRules =
+        new ArrayList<>(BuiltinRules.all(new RuleContext(config, reflection, sources)));
     for (Extension extension : config.extensions()) {
       if (extension instanceof CallExtension callExtension) {
         callExtensions.add(callExtension);
       }
       if (extension instanceof Rule<?> rule) {
         allRules.add(rule);
-      }
-      if (extension instanceof ProjectRule rule) {
-        projectRules.add(rule);
       }
     }
     callExtensions.addAll(BuiltinExtensions.all());
@@ -55,8 +54,24 @@ public final class FileAnalyser {
         new Environment(
             reflection, flowOptions(config), new CallExtensions(callExtensions), sources::syntaxOf);
     rules = new RuleIndex<>(allRules, Rule::nodeType);
-    projectRules.removeIf(rule -> rule.metadata().level() > config.level());
+    projectRules = projectRules(config);
     collectors = new RuleIndex<>(collectors(config, projectRules), Collector::nodeType);
+  }
+
+  private static List<ProjectRule> projectRules(Config config) {
+    List<ProjectRule> all = new ArrayList<>(BuiltinRules.acrossFiles());
+    for (Extension extension : config.extensions()) {
+      if (extension instanceof ProjectRule rule) {
+        all.add(rule);
+      }
+    }
+    all.removeIf(rule -> rule.metadata().level() > config.level());
+    return all;
+  }
+
+  /** The collectors that run under a configuration. */
+  public static Collection<Collector<?, ?>> collectors(Config config) {
+    return collectors(config, projectRules(config));
   }
 
   /** Data is found by the collector's class, so only one instance of each class runs. */
@@ -84,8 +99,13 @@ public final class FileAnalyser {
   /** The findings in a file, and in the traits that its classes use. */
   public FileFindings analyse(SourceUnit unit, PhpFile syntax) {
     RuleRunner runner = new RuleRunner(unit.path(), rules, collectors, checksIdentifiers);
-    FlowEngine.run(environment, unit, syntax, runner);
+    walk(unit, syntax, runner);
     return runner.run();
+  }
+
+  /** Runs the flow alone. */
+  public void walk(SourceUnit unit, PhpFile syntax, FlowListener listener) {
+    FlowEngine.run(environment, unit, syntax, listener);
   }
 
   private static FlowOptions flowOptions(Config config) {

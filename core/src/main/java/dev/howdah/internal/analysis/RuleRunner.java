@@ -3,6 +3,7 @@ package dev.howdah.internal.analysis;
 import dev.howdah.event.Event;
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.extension.Extensions;
+import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Node;
@@ -18,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Queues what one file's flow offers, and runs the rules on it once the facts are complete. */
@@ -62,6 +64,9 @@ final class RuleRunner implements FlowListener {
   @Override
   public void failed(
       @Nullable Extension extension, Node node, FlowScope scope, RuntimeException failure) {
+    if (failure instanceof CancellationException) {
+      throw failure;
+    }
     String culprit = extension == null ? "" : " in " + extension.getClass().getName();
     RuleError error =
         RuleErrorBuilder.message("Internal error" + culprit + ": " + failure)
@@ -83,6 +88,7 @@ final class RuleRunner implements FlowListener {
 
   FileFindings run() {
     for (Visit visit : visits) {
+      Cancellation.check();
       for (Rule<?> rule : rules.rulesFor(visit.subject)) {
         run(rule, visit);
       }

@@ -1,7 +1,6 @@
 package dev.howdah.internal.composer;
 
 import dev.howdah.internal.project.FilePaths;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +51,7 @@ public final class Autoloading {
     return files;
   }
 
-  /** The existing files that PSR-4 and PSR-0 give for a class, the longest prefix first. */
+  /** Where PSR-4 and PSR-0 look for a class, the longest prefix first. */
   public List<Path> filesFor(String className) {
     List<Path> found = new ArrayList<>();
     if (!isClassName(className)) {
@@ -63,13 +62,13 @@ public final class Autoloading {
       split = className.lastIndexOf('\\', split - 1);
       List<Path> directories = psr4.get(className.substring(0, split + 1));
       if (directories != null) {
-        addExisting(directories, className.substring(split + 1), found);
+        addCandidates(directories, className.substring(split + 1), found);
       }
     } while (split > 0);
     int shortName = className.lastIndexOf('\\') + 1;
     for (Map.Entry<String, List<Path>> rule : psr0.entrySet()) {
       if (className.startsWith(rule.getKey())) {
-        addExisting(
+        addCandidates(
             rule.getValue(),
             className.substring(0, shortName) + className.substring(shortName).replace('_', '/'),
             found);
@@ -89,12 +88,9 @@ public final class Autoloading {
     return !name.isEmpty();
   }
 
-  private static void addExisting(List<Path> directories, String name, List<Path> found) {
+  private static void addCandidates(List<Path> directories, String name, List<Path> found) {
     for (Path directory : directories) {
-      Path file = FilePaths.resolve(directory, "./" + name.replace('\\', '/') + ".php");
-      if (Files.isRegularFile(file)) {
-        found.add(file);
-      }
+      found.add(FilePaths.resolve(directory, "./" + name.replace('\\', '/') + ".php"));
     }
   }
 }

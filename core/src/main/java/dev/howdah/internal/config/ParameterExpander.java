@@ -163,7 +163,7 @@ final class ParameterExpander {
       case "currentWorkingDirectory" -> workingDirectory;
       case "rootDir" -> workingDirectory + "/vendor/phpstan/phpstan";
       case "sysGetTempDir" -> System.getProperty("java.io.tmpdir");
-      case "tmpDir" -> System.getProperty("java.io.tmpdir") + "/howdah";
+      case "tmpDir" -> System.getProperty("java.io.tmpdir") + "/phpstan";
       default -> {
         ConfigParameter declared = Parameters.find(name);
         if (declared == null) {

@@ -70,7 +70,7 @@ final class ParameterTable {
         "bootstrapFiles",
         "Files read for their declarations, `define` and `class_alias`. They are never run.");
     paths("stubFiles", "Files whose PHPDoc replaces that of the same symbols elsewhere.");
-    add("tmpDir", ParameterShape.PATH, "", "The directory for cached data.");
+    add("tmpDir", ParameterShape.PATH, "", "The directory for the result cache.");
     add(
         "parallel.maximumNumberOfProcesses",
         ParameterShape.COUNT,

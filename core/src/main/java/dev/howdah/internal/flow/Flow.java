@@ -18,8 +18,10 @@ import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,7 @@ public abstract class Flow {
   private @Nullable Facts scratch;
   private Facts facts;
   private Effects effects = new Effects();
+  private Set<String> openTraits = Set.of();
   private boolean inLoopTrial;
   private @Nullable Stmt documented;
   private @Nullable ClassFindings classFindings;
@@ -72,7 +75,21 @@ public abstract class Flow {
   public abstract Completion execute(List<Stmt> block, State state);
 
   /** A flow of its own for a trait's body, reporting to the same listener. */
-  public abstract Flow fork(SourceUnit otherUnit, PhpFile otherSyntax);
+  protected abstract Flow fork(SourceUnit otherUnit, PhpFile otherSyntax);
+
+  /**
+   * The flow for a trait's body, or null if this flow is already within it, as it is for an
+   * anonymous class that uses the trait in which it stands.
+   */
+  public final @Nullable Flow enterTrait(String name, SourceUnit otherUnit, PhpFile otherSyntax) {
+    if (openTraits.contains(name)) {
+      return null;
+    }
+    Flow inner = fork(otherUnit, otherSyntax);
+    inner.openTraits = new HashSet<>(openTraits);
+    inner.openTraits.add(name);
+    return inner;
+  }
 
   /** What a call's own assertions and extensions say, before it is applied. */
   public abstract SpecifiedTypes specify(BoundCall call, Branch branch);
@@ -96,6 +113,7 @@ public abstract class Flow {
   }
 
   public final Completion execute(Stmt statement, State state) {
+    Cancellation.check();
     Stmt outer = documented;
     documented = statement.docComments().isEmpty() ? null : statement;
     int thrown = effects.thrown().size();
@@ -223,6 +241,11 @@ public abstract class Flow {
 
   public final void leaveArguments() {
     callStack = callStack.tail();
+  }
+
+  /** See {@link FlowListener#wantsBareTraits}. */
+  public final boolean walksBareTraits() {
+    return listener.wantsBareTraits();
   }
 
   public final boolean isRecording() {

@@ -13,6 +13,14 @@ public interface FlowListener {
 
   void visit(Object subject, FlowScope scope);
 
-  /** The engine, or the extension if one is given, threw while it worked on {@code node}. */
+  /** Whether a trait is also walked where it is declared, as if it were a class. */
+  default boolean wantsBareTraits() {
+    return false;
+  }
+
+  /**
+   * The engine, or the extension if one is given, threw while it worked on {@code node}. A {@link
+   * CancellationException} is to be thrown on.
+   */
   void failed(@Nullable Extension extension, Node node, FlowScope scope, RuntimeException failure);
 }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the ignore comments of one file to the diagnostics of one file's analysis. */
 public final class CommentIgnores {
+  /** Every ignore comment holds this text. */
+  public static final String TAG = "@phpstan-ignore";
+
   private final Path file;
   private final PhpFile syntax;
   private final IgnoreCommentReader comments;
@@ -148,6 +151,12 @@ public final class CommentIgnores {
     }
     Collections.reverse(unexplained);
     return unexplained;
+  }
+
+  /** Whether a diagnostic says that a comment for this identifier hid nothing. */
+  public static boolean isUnmatched(PlacedDiagnostic diagnostic, String identifier) {
+    return diagnostic.identifier().equals("ignore.unmatchedIdentifier")
+        && diagnostic.message().contains(" " + identifier + " ");
   }
 
   /** Two blanket comments for one line count as one. */

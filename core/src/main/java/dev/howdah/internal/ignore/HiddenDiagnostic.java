@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param tagOffset where the tag of the comment starts, or -1 if no comment hides it
  */
-record HiddenDiagnostic(
+public record HiddenDiagnostic(
     PlacedDiagnostic diagnostic,
     Cause cause,
     Optional<Path> causeFile,

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Finds the ignore comments of a file and the lines that they apply to. */
 final class IgnoreCommentReader {
-  static final String TAG = "@phpstan-ignore";
+  static final String TAG = CommentIgnores.TAG;
   private static final String LINE = TAG + "-line";
   private static final String NEXT_LINE = TAG + "-next-line";
   private static final String START = TAG + "-start";

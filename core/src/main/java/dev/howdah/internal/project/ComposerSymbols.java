@@ -3,9 +3,9 @@ package dev.howdah.internal.project;
 import dev.howdah.internal.composer.Autoloading;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolLocator;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,20 +15,33 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComposerSymbols implements SymbolLocator {
   private final Autoloading autoloading;
-  private final Function<Path, SourceUnit> units;
+  private final ProjectFiles project;
+  private final Overlay overlay;
+  private final Function<SourceUnit, ScannedSymbols.Scan> scanner;
   private final int phpVersion;
   private @Nullable ScannedSymbols classmap;
   private @Nullable ScannedSymbols files;
+  private volatile Set<SourceUnit> included = Set.of();
 
-  ComposerSymbols(Autoloading autoloading, Function<Path, SourceUnit> units, int phpVersion) {
+  ComposerSymbols(
+      Autoloading autoloading,
+      ProjectFiles project,
+      Overlay overlay,
+      Function<SourceUnit, ScannedSymbols.Scan> scanner,
+      int phpVersion) {
     this.autoloading = autoloading;
-    this.units = units;
+    this.project = project;
+    this.overlay = overlay;
+    this.scanner = scanner;
     this.phpVersion = phpVersion;
   }
 
   /** The cheap look-ups first, so that the others are made only for what those do not find. */
   List<SymbolLocator> locators() {
-    return List.of(name -> autoloading.filesFor(name).stream().map(units).toList(), this);
+    return List.of(
+        name ->
+            autoloading.filesFor(name).stream().filter(overlay::isFile).map(project::unit).toList(),
+        this);
   }
 
   @Override
@@ -46,21 +59,27 @@ final class ComposerSymbols implements SymbolLocator {
     return files().locateConstant(name);
   }
 
+  /** Whether the file's text decides, or may come to decide, which others are loaded. */
+  boolean follows(SourceUnit unit) {
+    return included.contains(unit) || autoloading.files().contains(unit.path());
+  }
+
   private synchronized ScannedSymbols classmap() {
     if (classmap == null) {
       // Packages often list directories that their archives leave out.
-      FileFinder finder = new FileFinder(List.of("php", "inc"), List.of(), (path, cause) -> {});
-      classmap = scan(finder.find(autoloading.classmap()).stream().map(units).toList());
+      FileFinder finder =
+          new FileFinder(List.of("php", "inc"), List.of(), overlay, (path, cause) -> {});
+      classmap = scan(finder.find(autoloading.classmap()).stream().map(project::unit).toList());
     }
     return classmap;
   }
 
   private synchronized ScannedSymbols files() {
     if (files == null) {
-      files =
-          scan(
-              new IncludedFiles(autoloading.files().stream().map(units).toList(), units, phpVersion)
-                  .files());
+      List<SourceUnit> roots = autoloading.files().stream().map(project::unit).toList();
+      List<SourceUnit> loaded = new IncludedFiles(roots, project, phpVersion).files();
+      included = Set.copyOf(loaded);
+      files = scan(loaded);
     }
     return files;
   }
@@ -72,8 +91,8 @@ final class ComposerSymbols implements SymbolLocator {
         files == null ? List.of() : files.problems());
   }
 
-  private static ScannedSymbols scan(List<SourceUnit> files) {
-    return new ScannedSymbols(files.stream().map(ScannedSymbols.Scan::of).toList());
+  private ScannedSymbols scan(List<SourceUnit> units) {
+    return new ScannedSymbols(units.stream().map(scanner).toList());
   }
 
   private static <T> List<T> concat(List<T> first, List<T> second) {

@@ -2,6 +2,7 @@ package dev.howdah.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.flow.Cancellation;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -29,6 +30,7 @@ import java.util.function.BiConsumer;
 final class FileFinder {
   private final List<String> suffixes;
   private final List<PathPattern> excluded;
+  private final Overlay overlay;
   private final BiConsumer<Path, String> unreadable;
   private final Set<Path> seen = new HashSet<>();
   private final Deque<Path> links = new ArrayDeque<>();
@@ -36,7 +38,11 @@ final class FileFinder {
 
   /** {@code unreadable} is told of each path that cannot be listed, with the cause. */
   FileFinder(
-      List<String> extensions, List<PathPattern> excluded, BiConsumer<Path, String> unreadable) {
+      List<String> extensions,
+      List<PathPattern> excluded,
+      Overlay overlay,
+      BiConsumer<Path, String> unreadable) {
+    this.overlay = overlay;
     this.suffixes =
         extensions.stream()
             .map(extension -> extension.startsWith(".") ? extension : "." + extension)
@@ -48,6 +54,9 @@ final class FileFinder {
   /** The files that no earlier call gave, sorted. */
   List<Path> find(Collection<Path> roots) {
     for (Path root : new TreeSet<>(roots)) {
+      if (addUnsaved(root) && !Files.exists(root)) {
+        continue;
+      }
       try {
         if (!isExcluded(FilePaths.text(root))) {
           enter(root, root.toRealPath(), Files.isDirectory(root));
@@ -65,7 +74,35 @@ final class FileFinder {
     return files;
   }
 
+  /** Adds the files that a listing would not find, and tells whether there are any. */
+  private boolean addUnsaved(Path root) {
+    boolean any = false;
+    for (Path file : overlay.unsaved().keySet()) {
+      if (file.equals(root)
+          || (file.startsWith(root) && hasSuffix(file) && !isHidden(root.relativize(file)))) {
+        any = true;
+        if (!Files.exists(file) || overlay.hides(FilePaths.directoryOf(file))) {
+          enter(file, file, false);
+        }
+      }
+    }
+    return any;
+  }
+
+  private static boolean isHidden(Path relative) {
+    for (Path name : relative) {
+      if (name.toString().startsWith(".")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void enter(Path path, Path real, boolean isDirectory) {
+    Cancellation.check();
+    if (overlay.hides(path)) {
+      return;
+    }
     String text = FilePaths.text(path);
     if (isDirectory) {
       if (excluded.stream().noneMatch(pattern -> pattern.covers(text)) && seen.add(real)) {

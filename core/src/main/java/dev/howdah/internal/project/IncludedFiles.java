@@ -17,21 +17,20 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Follows the {@code require} and {@code include} of files that PHP would load up front, where
  * their paths are spelled out.
  */
 final class IncludedFiles {
-  private final Function<Path, SourceUnit> units;
+  private final ProjectFiles project;
   private final int phpVersion;
   private final Set<SourceUnit> files = new LinkedHashSet<>();
   private final Set<Path> realPaths = new HashSet<>();
   private final List<Path> vendorDirectories = new ArrayList<>();
 
-  IncludedFiles(List<SourceUnit> roots, Function<Path, SourceUnit> units, int phpVersion) {
-    this.units = units;
+  IncludedFiles(List<SourceUnit> roots, ProjectFiles project, int phpVersion) {
+    this.project = project;
     this.phpVersion = phpVersion;
     Deque<SourceUnit> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
@@ -69,8 +68,8 @@ final class IncludedFiles {
     for (String path :
         hasInclude(source) ? includedPaths(unit.path(), source) : List.<String>of()) {
       Path file = FilePaths.resolve(directory, path);
-      if (Files.isRegularFile(file)) {
-        pending.addLast(units.apply(file));
+      if (project.isFile(file)) {
+        pending.addLast(project.unit(file));
       }
     }
   }

@@ -1,15 +1,11 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.Source;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.reflection.internal.SourceUnit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -20,37 +16,35 @@ final class ProjectFiles {
   private final Settings settings;
   private final Path workingDirectory;
   private final Path namingRoot;
-  private final Map<Path, byte[]> inMemory = new HashMap<>();
+  private final Overlay overlay;
   private final List<PlacedDiagnostic> problems = new ArrayList<>();
   private final List<SourceUnit> analysed = new ArrayList<>();
   private final List<SourceUnit> scanned = new ArrayList<>();
   private final boolean onlyFiles;
 
-  ProjectFiles(
-      Settings settings, Path workingDirectory, List<Path> paths, Collection<Source> sources) {
-    this.settings = settings;
-    this.workingDirectory = workingDirectory;
-    for (Source source : sources) {
-      inMemory.put(absolute(source.path()), source.bytes());
-    }
-    List<Path> roots = paths.stream().map(this::absolute).toList();
+  ProjectFiles(ProjectSpec spec) {
+    settings = spec.settings();
+    workingDirectory = spec.config().workingDirectory();
+    overlay = spec.overlay();
+    List<Path> roots = spec.roots();
     namingRoot = commonDirectory(roots, workingDirectory);
     onlyFiles = roots.stream().noneMatch(Files::isDirectory);
     FileFinder finder =
         new FileFinder(
             settings.strings("fileExtensions"),
             patterns("excludePaths.analyseAndScan"),
+            overlay,
             (path, cause) -> problems.add(PlacedDiagnostic.unreadable(path, cause)));
     Set<Path> symbolFiles = new TreeSet<>();
     List<PathPattern> scanOnly = patterns("excludePaths.analyse");
     for (Path file : finder.find(roots)) {
       if (scanOnly.stream().anyMatch(pattern -> pattern.matches(FilePaths.text(file)))) {
         symbolFiles.add(file);
-      } else if (!inMemory.containsKey(file)) {
+      } else {
         analysed.add(unit(file));
       }
     }
-    new TreeSet<>(inMemory.keySet()).forEach(file -> analysed.add(unit(file)));
+    spec.sources().forEach(file -> analysed.add(unit(file)));
     symbolFiles.addAll(finder.find(scannedRoots()));
     symbolFiles.addAll(settings.paths("scanFiles", workingDirectory));
     analysed.forEach(unit -> symbolFiles.remove(unit.path()));
@@ -85,13 +79,28 @@ final class ProjectFiles {
     return common != null && common.startsWith(workingDirectory) ? common : workingDirectory;
   }
 
-  private Path absolute(Path path) {
-    return workingDirectory.resolve(path).normalize();
+  SourceUnit unit(Path file) {
+    return unit(file, overlay);
   }
 
-  SourceUnit unit(Path file) {
+  SourceUnit unit(Path file, Overlay texts) {
     return new ProjectFile(
-        file, file.startsWith(namingRoot) ? namingRoot : workingDirectory, inMemory.get(file));
+        file,
+        file.startsWith(namingRoot) ? namingRoot : workingDirectory,
+        texts.unsaved().get(file));
+  }
+
+  boolean isFile(Path path) {
+    return overlay.isFile(path);
+  }
+
+  Path namingRoot() {
+    return namingRoot;
+  }
+
+  /** Whether a file has the same display path in both. */
+  boolean namesLike(ProjectFiles other) {
+    return namingRoot.equals(other.namingRoot) && workingDirectory.equals(other.workingDirectory);
   }
 
   /** The files that a parameter lists. */

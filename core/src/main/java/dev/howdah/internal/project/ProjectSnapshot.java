@@ -1,156 +1,262 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.Config;
-import dev.howdah.internal.analysis.AnalysedSources;
-import dev.howdah.internal.analysis.DebugSymbols;
-import dev.howdah.internal.composer.ComposerProject;
-import dev.howdah.internal.composer.PhpConstraint;
-import dev.howdah.internal.config.Settings;
-import dev.howdah.php.ast.PhpFile;
-import dev.howdah.reflection.ClassMembersExtension;
-import dev.howdah.reflection.PhpDocTypeExtension;
-import dev.howdah.reflection.internal.FileDeclarations;
+import dev.howdah.internal.analysis.FileAnalyser;
+import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.reflection.internal.ParsedTexts;
 import dev.howdah.reflection.internal.ProjectReflection;
+import dev.howdah.reflection.internal.ProjectSources;
 import dev.howdah.reflection.internal.ReflectionOptions;
-import dev.howdah.reflection.internal.SourceUnit;
-import dev.howdah.reflection.internal.SymbolLocator;
+import dev.howdah.reflection.internal.SymbolKey;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project at one moment, parsed and summarised: all that the analysis of any of its files reads.
+ * A project at one moment, and the outcomes of its files as far as they are known. It starts with
+ * those of its predecessor, or of the result cache, whose inputs are unchanged.
+ *
+ * <p>Each snapshot has a reflection of its own, so no position or meaning in it is ever stale. That
+ * is cheap because parsed files, docblocks and built-ins are shared. Safe for many threads; it is
+ * made and asked on those of {@link Workers}.
  */
-final class ProjectSnapshot implements AnalysedSources {
-  private final Config config;
-  private final List<ParsedFile> analysed;
-  private final Map<Path, ParsedFile> byPath = new HashMap<>();
-  private final List<PlacedDiagnostic> problems = new ArrayList<>();
-  private final List<String> notices;
-  private final ComposerSymbols composerSymbols;
-  private final ProjectReflection reflection;
+public final class ProjectSnapshot {
+  /** After so many snapshots, what only their half-typed code needed is dropped. */
+  private static final int SWEEP_INTERVAL = 512;
 
-  ProjectSnapshot(Config configured, Settings settings, ProjectFiles files, Workers workers) {
-    ComposerProject composer =
-        ComposerProject.find(configured.workingDirectory(), settings.directory());
-    OptionalInt composerVersion =
-        settings.isSet("phpVersion") ? OptionalInt.empty() : composer.phpVersion();
-    config =
-        composerVersion.isEmpty()
-            ? configured
-            : configured.toBuilder().phpVersion(composerVersion.getAsInt()).build();
-    int version = config.phpVersion();
+  private final ProjectLayout layout;
+  private final FileStore store;
+  private final int generation;
+  private final ParsedTexts parsedTexts;
+  private final SnapshotSources sources;
+  private final InputRecorder recorder;
+  private final ReflectionOptions options;
+  private final Semantics semantics;
+  private final FileChecker checker;
+  private final SymbolGraph inherited;
+  private final Map<Path, FileOutcome> outcomes = new ConcurrentHashMap<>();
+  private volatile @Nullable LateFindings lateFindings;
 
-    analysed = workers.map(files.analysed(), unit -> ParsedFile.of(unit, version));
-    analysed.forEach(file -> byPath.put(file.unit().path(), file));
-    IncludedFiles bootstrap =
-        workers
-            .map(
-                List.of(files.listedIn("bootstrapFiles")),
-                roots -> new IncludedFiles(roots, files::unit, version))
-            .get(0);
-    bootstrap.vendorDirectories().forEach(composer::addVendorDirectory);
-    List<FileDeclarations> declarations = new ArrayList<>(declarationsOf(analysed));
-    declarations.addAll(
-        summarise(
-            bootstrap.files().stream().filter(unit -> !byPath.containsKey(unit.path())).toList(),
-            workers));
+  /** Supplies the work of an earlier process. */
+  public interface Restorer {
+    PriorWork restore(ProjectLayout layout, FileStore store, String signature);
+  }
 
-    ScannedSymbols scanned =
-        new ScannedSymbols(workers.map(files.scanned(), ScannedSymbols.Scan::of));
-    composerSymbols = new ComposerSymbols(composer.autoloading(), files::unit, version);
-    List<SymbolLocator> locators = new ArrayList<>(List.of(new DebugSymbols(), scanned));
-    locators.addAll(composerSymbols.locators());
-    ReflectionOptions options =
-        options(settings, composer)
-            .stubFiles(summarise(files.listedIn("stubFiles"), workers))
+  /**
+   * Reads a project.
+   *
+   * @param holdTrees whether to keep each tree until its file is checked, which saves parsing it
+   *     twice
+   */
+  public static ProjectSnapshot open(ProjectSpec spec, Restorer restorer, boolean holdTrees) {
+    ProjectLayout layout = new ProjectLayout(spec);
+    FileStore store = new FileStore(layout, spec.overlay());
+    PriorWork prior = restorer.restore(layout, store, signature(layout, store));
+    summarise(layout, store, holdTrees);
+    return new ProjectSnapshot(layout, store, prior, null);
+  }
+
+  /**
+   * The snapshot that follows this one.
+   *
+   * @param changed the files and directories whose content may differ
+   */
+  public ProjectSnapshot next(ProjectSpec spec, Set<Path> changed) {
+    boolean onlyEdits =
+        spec.config().equals(layout.spec().config())
+            && changed.stream()
+                .allMatch(path -> layout.survivesEdit(path) && spec.overlay().isFile(path));
+    Predicate<Path> isChanged = onlyEdits ? changed::contains : path -> isWithin(path, changed);
+    ProjectLayout nextLayout = onlyEdits ? layout : layout.next(spec, isChanged);
+    FileStore nextStore = store.next(nextLayout, spec.overlay(), isChanged);
+    summarise(nextLayout, nextStore, false);
+    boolean sameSettings =
+        onlyEdits
+            || (signature().equals(signature(nextLayout, nextStore))
+                && spec.config().extensions().equals(layout.config().extensions()));
+    return new ProjectSnapshot(nextLayout, nextStore, sameSettings ? work() : PriorWork.NONE, this);
+  }
+
+  private ProjectSnapshot(
+      ProjectLayout layout,
+      FileStore store,
+      PriorWork prior,
+      @Nullable ProjectSnapshot predecessor) {
+    this.layout = layout;
+    this.store = store;
+    generation = predecessor == null ? 0 : predecessor.generation + 1;
+    boolean sweeps = generation % SWEEP_INTERVAL == SWEEP_INTERVAL - 1;
+    int version = layout.config().phpVersion();
+    parsedTexts =
+        predecessor == null || sweeps || predecessor.options.phpVersion() != version
+            ? new ParsedTexts(version)
+            : predecessor.parsedTexts;
+    SnapshotSources sameLayout =
+        predecessor != null && predecessor.layout.equals(layout) ? predecessor.sources : null;
+    Set<SymbolKey> changed = prior.changedSymbols(layout.given(), store);
+    sources = new SnapshotSources(layout, store, sameLayout, changed.isEmpty());
+    recorder = new InputRecorder(layout, store);
+    SymbolGraph graph = adopt(prior, changed, sameLayout == null);
+    inherited = sweeps ? graph.prunedTo(outcomes.values()) : graph;
+    options =
+        layout
+            .reflectionOptions()
+            .stubFiles(
+                layout.stubs().stream().map(path -> store.settled(path).declarations()).toList())
             .build();
-    reflection = ProjectReflection.of(options, declarations, locators);
-    problems.addAll(files.problems());
-    problems.addAll(scanned.problems());
-    notices = Stream.concat(settings.notices().stream(), composer.notices().stream()).toList();
+    semantics = semanticsOf(sources);
+    checker = new FileChecker(layout, store, semantics, recorder);
   }
 
-  private List<FileDeclarations> summarise(List<SourceUnit> units, Workers workers) {
-    List<ParsedFile> parsed = workers.map(units, unit -> ParsedFile.of(unit, config.phpVersion()));
-    parsed.forEach(file -> problems.addAll(file.problems()));
-    return declarationsOf(parsed);
+  /** Takes over the outcomes that still hold, and gives the part of the graph that does. */
+  private SymbolGraph adopt(PriorWork prior, Set<SymbolKey> changed, boolean filesMayDiffer) {
+    if (filesMayDiffer) {
+      prior
+          .graph()
+          .searches()
+          .forEach(
+              (search, answer) -> {
+                Cancellation.check();
+                if (!sources.confirms(search, answer)) {
+                  changed.add(search.key());
+                }
+              });
+    }
+    Set<SymbolKey> affected = prior.graph().affectedBy(changed);
+    prior
+        .outcomes()
+        .forEach(
+            (path, outcome) -> {
+              FileInputs inputs = outcome.inputs();
+              if (recorder.hasSameTexts(path, inputs)
+                  && (affected.isEmpty() || Collections.disjoint(affected, inputs.symbols()))
+                  && (!filesMayDiffer || recorder.hasSameProbes(inputs))) {
+                outcomes.put(path, outcome);
+              }
+            });
+    return prior.graph().without(affected);
   }
 
-  private static List<FileDeclarations> declarationsOf(List<ParsedFile> files) {
-    List<FileDeclarations> declarations = new ArrayList<>();
-    for (ParsedFile file : files) {
-      if (file.declarations() != null) {
-        declarations.add(file.declarations());
+  private static void summarise(ProjectLayout layout, FileStore store, boolean holdTrees) {
+    List<Path> pending = layout.given();
+    pending.removeIf(store::isSummarised);
+    new Workers(layout.spec().threads())
+        .map(
+            pending,
+            path -> {
+              SourceFile file = store.settled(path);
+              if (holdTrees) {
+                file.holdTree();
+              }
+              return file.summary();
+            });
+  }
+
+  private static boolean isWithin(Path path, Set<Path> roots) {
+    for (Path above = path; above != null; above = above.getParent()) {
+      if (roots.contains(above)) {
+        return true;
       }
     }
-    return declarations;
+    return false;
   }
 
-  private ReflectionOptions.Builder options(Settings settings, ComposerProject composer) {
-    ReflectionOptions.Builder options =
-        ReflectionOptions.builder()
-            .phpVersion(config.phpVersion())
-            .dynamicConstantTypes(settings.stringMap("dynamicConstantNames"))
-            .typeAliases(settings.stringMap("typeAliases"))
-            .universalObjectCratesClasses(settings.strings("universalObjectCratesClasses"))
-            .mixinExcludeClasses(settings.strings("mixinExcludeClasses"))
-            .classMembersExtensions(extensions(ClassMembersExtension.class))
-            .phpDocTypeExtensions(extensions(PhpDocTypeExtension.class));
-    PhpConstraint required = settings.isSet("phpVersion") ? null : composer.requiredPhp();
-    if (settings.phpVersion().isRange()) {
-      options.phpVersionRange(config.minPhpVersion(), config.maxPhpVersion());
-    } else if (required != null) {
-      options.phpVersionRange(required.min(), required.max());
+  /** A text that differs when no outcome can be trusted any more, extensions aside. */
+  public String signature() {
+    return signature(layout, store);
+  }
+
+  private static String signature(ProjectLayout layout, FileStore store) {
+    return layout.parameters()
+        + layout.stubs().stream().map(path -> store.settled(path).hash()).toList();
+  }
+
+  /** All that has been found out so far. */
+  public PriorWork work() {
+    // The outcomes go first: the graph only grows, so it then covers them while other threads work
+    // on.
+    Map<Path, FileOutcome> known = new HashMap<>(outcomes);
+    SymbolGraph graph = inherited.plus(semantics.reflection().dependencies(), sources.searches());
+    return new PriorWork(layout.given(), store.summaries(), known, graph);
+  }
+
+  public ProjectLayout layout() {
+    return layout;
+  }
+
+  public FileStore store() {
+    return store;
+  }
+
+  public Semantics semantics() {
+    return semantics;
+  }
+
+  /** The semantics in which a version of a file counts that is not the snapshot's own. */
+  public Semantics semanticsWith(SourceFile variant) {
+    return semanticsOf(new VariantSources(sources, variant.declarations()));
+  }
+
+  private Semantics semanticsOf(ProjectSources declarations) {
+    ProjectReflection reflection = ProjectReflection.of(options, declarations, parsedTexts);
+    return new Semantics(reflection, new FileAnalyser(layout.config(), reflection, recorder));
+  }
+
+  @Nullable FileOutcome knownOutcome(Path file) {
+    return outcomes.get(file);
+  }
+
+  /** The outcome of an analysed file, without the findings of project rules. */
+  FileOutcome outcome(Path file) {
+    FileOutcome known = outcomes.get(file);
+    if (known != null) {
+      return known;
     }
-    return options;
+    FileOutcome outcome = checker.check(store.settled(file));
+    return Objects.requireNonNullElse(outcomes.putIfAbsent(file, outcome), outcome);
   }
 
-  private <T> List<T> extensions(Class<T> kind) {
-    return config.extensions().stream().filter(kind::isInstance).map(kind::cast).toList();
+  /** Whether every analysed file has its outcome. */
+  public boolean isSettled() {
+    return outcomes.size() == layout.analysed().size();
   }
 
-  /** The configuration, with the PHP version that Composer gives if it had none. */
-  Config config() {
-    return config;
+  /** Runs the project rules, once the snapshot is settled. */
+  LateFindings lateFindings() {
+    LateFindings known = lateFindings;
+    if (known == null) {
+      known =
+          new LateFindings(
+              layout, store, layout.analysedInPathOrder().stream().map(this::outcome).toList());
+      semantics.analyser().projectRules().forEach(known::run);
+      lateFindings = known;
+    }
+    return known;
   }
 
-  ProjectReflection reflection() {
-    return reflection;
-  }
-
-  /** Sorted by path. */
-  List<ParsedFile> analysed() {
-    return analysed;
-  }
-
-  List<String> notices() {
-    return notices;
+  /** As {@link #outcome}, with the findings of project rules. */
+  FileOutcome completeOutcome(Path file) {
+    return checker.adding(file, outcome(file), lateFindings().of(file));
   }
 
   /**
    * The trouble with paths and with files that only supply symbols, as far as look-ups have met it.
    */
   Set<PlacedDiagnostic> problems() {
-    Set<PlacedDiagnostic> all = new LinkedHashSet<>(problems);
-    all.addAll(composerSymbols.problems());
-    reflection
-        .unreadableFiles()
-        .forEach((file, cause) -> all.add(PlacedDiagnostic.unreadable(file, cause)));
-    all.removeIf(problem -> byPath.containsKey(problem.file()));
+    Set<PlacedDiagnostic> all = new LinkedHashSet<>();
+    Stream.concat(layout.bootstrapOnly().stream(), layout.stubs().stream())
+        .forEach(path -> all.addAll(store.current(path).problems()));
+    all.addAll(layout.problems());
+    all.addAll(sources.unreadable());
+    all.removeIf(problem -> layout.isAnalysed(problem.file()));
     return all;
-  }
-
-  @Override
-  public @Nullable PhpFile syntaxOf(SourceUnit unit) {
-    ParsedFile file = byPath.get(unit.path());
-    return file == null ? null : file.syntax();
   }
 }

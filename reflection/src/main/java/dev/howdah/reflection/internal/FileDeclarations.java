@@ -1,5 +1,6 @@
 package dev.howdah.reflection.internal;
 
+import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.ConstStmt;
 import dev.howdah.php.ast.DeclareStmt;
@@ -10,6 +11,7 @@ import dev.howdah.php.ast.NamespaceStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.ast.TraitUseDecl;
 import dev.howdah.reflection.internal.declaration.ClassAlias;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.ConstantSummary;
@@ -21,6 +23,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable summary of what one file declares. It refers to no body and to no syntax tree of a
@@ -33,6 +36,8 @@ public final class FileDeclarations {
   private final List<ConstantSummary> constants = new ArrayList<>();
   private final List<ClassAlias> aliases = new ArrayList<>();
   private final Map<SymbolKey, Long> fingerprints = new LinkedHashMap<>();
+
+  private volatile @Nullable DeclarationIndex index;
 
   private FileDeclarations(SourceUnit unit, PhpFile file) {
     this.unit = unit;
@@ -124,6 +129,35 @@ public final class FileDeclarations {
       }
     }
     return names;
+  }
+
+  public boolean declaresTrait() {
+    for (ClassSummary summary : classes) {
+      if (summary.kind() == ClassKind.TRAIT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The traits that its classes and traits name in a {@code use}. */
+  public List<String> usedTraits() {
+    List<String> names = new ArrayList<>();
+    for (ClassSummary summary : classes) {
+      for (TraitUseDecl use : summary.traitUses()) {
+        use.traits().forEach(name -> names.add(name.resolved()));
+      }
+    }
+    return names;
+  }
+
+  DeclarationIndex index() {
+    DeclarationIndex known = index;
+    if (known == null) {
+      known = new DeclarationIndex(List.of(this));
+      index = known;
+    }
+    return known;
   }
 
   List<ClassSummary> classes() {

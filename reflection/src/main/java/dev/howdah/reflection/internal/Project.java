@@ -34,7 +34,6 @@ import dev.howdah.types.ClassHandle;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,13 +50,10 @@ final class Project implements ProjectReflection {
   private final ReceiverMembers members;
   private final DocContext global;
 
-  Project(
-      ReflectionOptions options,
-      List<FileDeclarations> declarations,
-      List<SymbolLocator> locators) {
+  Project(ReflectionOptions options, ProjectSources sources, ParsedTexts parsed) {
     phpVersion = options.phpVersion();
-    files = new SourceFiles(declarations, locators, phpVersion);
-    environment = new ProjectEnvironment(this, options, files, tracker);
+    files = new SourceFiles(sources);
+    environment = new ProjectEnvironment(this, options, files, parsed, tracker);
     symbols = environment.symbols();
     members = new ReceiverMembers(this);
     global = environment.globalContext();
@@ -80,13 +76,8 @@ final class Project implements ProjectReflection {
   }
 
   @Override
-  public Set<SymbolKey> dependentsOf(Set<SymbolKey> changed) {
-    return symbols.dependentsOf(changed);
-  }
-
-  @Override
-  public Map<Path, String> unreadableFiles() {
-    return files.unreadable();
+  public Map<SymbolKey, Set<SymbolKey>> dependencies() {
+    return symbols.dependencies();
   }
 
   @Override

@@ -29,7 +29,7 @@ final class ProjectEnvironment implements ClassEnvironment {
   private final ReflectionProvider provider;
   private final ReflectionOptions options;
   private final SourceFiles files;
-  private final DocSyntaxCache syntax = new DocSyntaxCache();
+  private final DocSyntaxCache syntax;
   private final List<ClassMembersExtension> memberExtensions = new ArrayList<>();
   private final List<String> crates = new ArrayList<>(List.of("stdclass"));
   private final DynamicConstants dynamicConstants;
@@ -38,7 +38,12 @@ final class ProjectEnvironment implements ClassEnvironment {
   private final Tracker tracker;
 
   ProjectEnvironment(
-      ReflectionProvider provider, ReflectionOptions options, SourceFiles files, Tracker tracker) {
+      ReflectionProvider provider,
+      ReflectionOptions options,
+      SourceFiles files,
+      ParsedTexts parsed,
+      Tracker tracker) {
+    syntax = parsed.docs();
     this.provider = provider;
     this.options = options;
     this.files = files;
@@ -49,7 +54,7 @@ final class ProjectEnvironment implements ClassEnvironment {
       crates.add(Ascii.toLower(Namespace.unrooted(crate)));
     }
     dynamicConstants = new DynamicConstants(options, provider);
-    symbols = new SymbolTable(this, options, files, dynamicConstants, tracker);
+    symbols = new SymbolTable(this, options, files, parsed.builtins(), dynamicConstants, tracker);
     options
         .typeAliases()
         .forEach(
@@ -133,7 +138,10 @@ final class ProjectEnvironment implements ClassEnvironment {
 
   @Override
   public @Nullable String aliasedKey(String classKey) {
-    ClassModel original = files.given().findAlias(classKey) == null ? null : findModel(classKey);
+    ClassModel original =
+        files.given(SymbolKey.ofClass(classKey)).findAlias(classKey) == null
+            ? null
+            : findModel(classKey);
     return original == null ? null : original.key();
   }
 }

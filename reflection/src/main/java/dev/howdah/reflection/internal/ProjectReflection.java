@@ -1,30 +1,24 @@
 package dev.howdah.reflection.internal;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The reflection of one snapshot of a project. */
+/** The reflection of one snapshot of a project. Making one costs nothing until it is asked. */
 public interface ProjectReflection extends AnalysisReflection {
   /**
-   * Of two declarations of a symbol, a built-in wins, then the first in {@code files}, then the
-   * first that a locator names.
+   * Of two declarations of a symbol, a built-in wins, then the first that is known up front, then
+   * the first that a locator names.
+   *
+   * @param parsed must be for the PHP version of the options
    */
   static ProjectReflection of(
-      ReflectionOptions options, List<FileDeclarations> files, List<SymbolLocator> locators) {
-    return new Project(options, files, locators);
+      ReflectionOptions options, ProjectSources sources, ParsedTexts parsed) {
+    return new Project(options, sources, parsed);
   }
 
   /** Starts recording the look-ups of the current thread. */
   Lookups record();
 
-  /**
-   * The given symbols, and all whose reflection so far was computed from one of them, directly or
-   * not.
-   */
-  Set<SymbolKey> dependentsOf(Set<SymbolKey> changed);
-
-  /** The files that a locator named and that could not be read, each with the cause. */
-  Map<Path, String> unreadableFiles();
+  /** For each symbol, those from which its reflection so far was computed directly. */
+  Map<SymbolKey, Set<SymbolKey>> dependencies();
 }

@@ -1,90 +1,57 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.php.PhpParser;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The declarations of the project's files: those that were given, and those that are read when a
- * locator names them.
- */
+/** Searches the files that are known up front, and then those that a locator names. */
 final class SourceFiles {
-  private final int phpVersion;
-  private final List<SymbolLocator> locators;
-  private final DeclarationIndex given;
-  private final ConcurrentHashMap<Path, FileDeclarations> byPath = new ConcurrentHashMap<>();
-  private final ConcurrentHashMap<Path, DeclarationIndex> located = new ConcurrentHashMap<>();
-  private final ConcurrentHashMap<Path, String> unreadable = new ConcurrentHashMap<>();
+  private final ProjectSources sources;
+  private final DeclarationIndex nothing = new DeclarationIndex(List.of());
+  private final ConcurrentHashMap<Path, SourceUnit> units = new ConcurrentHashMap<>();
 
-  SourceFiles(List<FileDeclarations> files, List<SymbolLocator> locators, int phpVersion) {
-    this.phpVersion = phpVersion;
-    this.locators = List.copyOf(locators);
-    given = new DeclarationIndex(files);
+  SourceFiles(ProjectSources sources) {
+    this.sources = sources;
+  }
+
+  /** An index in which the symbol is found if a file that is known up front declares it. */
+  DeclarationIndex given(SymbolKey key) {
+    List<FileDeclarations> files = sources.declaring(key);
     for (FileDeclarations file : files) {
-      byPath.putIfAbsent(file.unit().path(), file);
+      units.putIfAbsent(file.unit().path(), file.unit());
     }
+    return switch (files.size()) {
+      case 0 -> nothing;
+      case 1 -> files.get(0).index();
+      default -> new DeclarationIndex(files);
+    };
   }
 
-  DeclarationIndex given() {
-    return given;
-  }
-
-  /** The first answer from the given files, or else from the files that the locators name. */
   <T> @Nullable T find(
+      SymbolKey key,
       Function<SymbolLocator, List<SourceUnit>> locate,
       Function<DeclarationIndex, @Nullable T> lookup) {
-    T found = lookup.apply(given);
+    T found = lookup.apply(given(key));
+    List<SymbolLocator> locators = sources.locators();
     for (int i = 0; found == null && i < locators.size(); i++) {
       for (SourceUnit unit : locate.apply(locators.get(i))) {
         if (found == null) {
-          found = lookup.apply(indexOf(unit));
+          found = lookup.apply(declarationsOf(unit).index());
         }
       }
     }
     return found;
   }
 
-  private DeclarationIndex indexOf(SourceUnit unit) {
-    DeclarationIndex index = located.get(unit.path());
-    if (index == null) {
-      index = new DeclarationIndex(List.of(declarationsOf(unit)));
-      located.putIfAbsent(unit.path(), index);
-    }
-    return index;
-  }
-
   FileDeclarations declarationsOf(SourceUnit unit) {
-    FileDeclarations known = byPath.get(unit.path());
-    if (known != null) {
-      return known;
-    }
-    FileDeclarations read = FileDeclarations.of(unit, PhpParser.parse(read(unit), phpVersion));
-    return Objects.requireNonNullElse(byPath.putIfAbsent(unit.path(), read), read);
+    units.putIfAbsent(unit.path(), unit);
+    return sources.declarationsOf(unit);
   }
 
-  private byte[] read(SourceUnit unit) {
-    try {
-      return unit.read();
-    } catch (IOException e) {
-      unreadable.put(unit.path(), e.toString());
-      return new byte[0];
-    }
-  }
-
+  /** One of the files in which something has been looked up. */
   @Nullable SourceUnit unitAt(Path path) {
-    FileDeclarations file = byPath.get(path);
-    return file == null ? null : file.unit();
-  }
-
-  Map<Path, String> unreadable() {
-    return Collections.unmodifiableMap(new TreeMap<>(unreadable));
+    return units.get(path);
   }
 }

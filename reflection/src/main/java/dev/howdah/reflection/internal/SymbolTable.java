@@ -16,11 +16,9 @@ import dev.howdah.reflection.internal.member.NativeFunction;
 import dev.howdah.types.ClassHandle;
 import dev.howdah.types.ClassInfo;
 import dev.howdah.types.Symbols;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -51,12 +49,13 @@ final class SymbolTable {
       ClassEnvironment environment,
       ReflectionOptions options,
       SourceFiles files,
+      BuiltinDeclarations builtins,
       DynamicConstants dynamicConstants,
       Tracker tracker) {
     this.environment = environment;
     this.files = files;
     this.dynamicConstants = dynamicConstants;
-    builtins = new BuiltinDeclarations(options.phpVersion());
+    this.builtins = builtins;
     stubs = new DeclarationIndex(options.stubFiles());
     classes = new Namespace<>(tracker, SymbolKey::ofClass, this::searchClass);
     functions = new Namespace<>(tracker, SymbolKey::ofFunction, this::searchFunction);
@@ -90,12 +89,18 @@ final class SymbolTable {
     while (summary == null && name != null && seen.add(Ascii.toLower(name))) {
       String wanted = name;
       String key = Ascii.toLower(wanted);
-      classes.symbol(wanted).touch();
-      summary = files.find(locator -> locator.locateClass(wanted), index -> index.findClass(key));
+      Symbol sought = classes.symbol(wanted);
+      sought.touch();
+      summary =
+          files.find(
+              sought.key(), locator -> locator.locateClass(wanted), index -> index.findClass(key));
       name =
           summary != null
               ? null
-              : files.find(locator -> locator.locateClass(wanted), index -> index.findAlias(key));
+              : files.find(
+                  sought.key(),
+                  locator -> locator.locateClass(wanted),
+                  index -> index.findAlias(key));
       if (name != null && builtins.findClass(Ascii.toLower(name)) != null) {
         return findClass(name);
       }
@@ -136,6 +141,7 @@ final class SymbolTable {
     if (summary == null) {
       summary =
           files.find(
+              symbol.key(),
               locator -> locator.locateFunction(spelling),
               index -> first(index.findFunctions(key)));
     }
@@ -168,7 +174,10 @@ final class SymbolTable {
     ConstantSummary stub = stubs.findConstant(key);
     if (summary == null) {
       summary =
-          files.find(locator -> locator.locateConstant(name), index -> index.findConstant(key));
+          files.find(
+              symbol.key(),
+              locator -> locator.locateConstant(name),
+              index -> index.findConstant(key));
     } else if (stub == null) {
       stub = builtins.constantStub(name);
     }
@@ -194,26 +203,16 @@ final class SymbolTable {
     return model.equals(findClass(name)) ? handle(name) : new Handle(classes.spelling(name), model);
   }
 
-  /** The given symbols and all that depend on them. */
-  Set<SymbolKey> dependentsOf(Set<SymbolKey> changed) {
-    Map<SymbolKey, List<SymbolKey>> users = new HashMap<>();
+  Map<SymbolKey, Set<SymbolKey>> dependencies() {
+    Map<SymbolKey, Set<SymbolKey>> edges = new HashMap<>();
     for (Namespace<?> namespace : List.<Namespace<?>>of(classes, functions, constants)) {
       for (Symbol symbol : namespace.symbols()) {
-        for (SymbolKey used : keysOf(symbol.dependencies())) {
-          users.computeIfAbsent(used, unused -> new ArrayList<>()).add(symbol.key());
+        if (!symbol.dependencies().isEmpty()) {
+          edges.put(symbol.key(), keysOf(symbol.dependencies()));
         }
       }
     }
-    Set<SymbolKey> reached = new HashSet<>(changed);
-    Deque<SymbolKey> pending = new ArrayDeque<>(changed);
-    while (!pending.isEmpty()) {
-      for (SymbolKey user : users.getOrDefault(pending.pop(), List.of())) {
-        if (reached.add(user)) {
-          pending.add(user);
-        }
-      }
-    }
-    return reached;
+    return edges;
   }
 
   static Set<SymbolKey> keysOf(Collection<Dependent> dependents) {

@@ -41,7 +41,7 @@ final class SampleProject {
 
   SampleProject(ReflectionOptions.Builder options, String php) {
     reflection =
-        ProjectReflection.of(
+        ListedSources.reflect(
             options.build(), List.of(new Text("sample.php", php).declarations()), List.of());
   }
 

@@ -50,7 +50,7 @@ class SymbolsTest {
             "src/a.php",
             "class A {} class A { const N = 2; }\nnew class extends A {};\nnew class {}; new class {};");
     ProjectReflection reflection =
-        ProjectReflection.of(
+        ListedSources.reflect(
             ReflectionOptions.builder().build(), List.of(unit.declarations()), List.of());
     List<ClassReflection> classes =
         unit.parse().classDeclarations().stream()
@@ -76,7 +76,7 @@ class SymbolsTest {
           return List.of(new SampleProject.Text("vendor/Lib.php", "class Lib {}"));
         };
     ProjectReflection reflection =
-        ProjectReflection.of(ReflectionOptions.builder().build(), List.of(), List.of(locator));
+        ListedSources.reflect(ReflectionOptions.builder().build(), List.of(), List.of(locator));
     assertThat(reflection.findClass("Exception")).isNotNull();
     assertThat(asked).isEmpty();
     assertThat(reflection.unitOf(reflection.findClass("Lib")).displayPath())
@@ -92,7 +92,7 @@ class SymbolsTest {
                 ? List.of(new SampleProject.Text("Lib.php", "class Lib {}"))
                 : List.of();
     ProjectReflection reflection =
-        ProjectReflection.of(ReflectionOptions.builder().build(), List.of(), List.of(locator));
+        ListedSources.reflect(ReflectionOptions.builder().build(), List.of(), List.of(locator));
     assertThat(reflection.findClass("lib")).isNull();
     assertThat(reflection.findClass("Lib")).isNotNull();
     assertThat(reflection.findClass("EXCEPTION")).isSameAs(reflection.findClass("\\Exception"));
@@ -108,8 +108,9 @@ class SymbolsTest {
       assertThat(lookups.symbols())
           .containsExactly(SymbolKey.ofClass("B"), SymbolKey.ofFunction("missing"));
     }
-    assertThat(project.reflection.dependentsOf(Set.of(SymbolKey.ofConstant("N"))))
-        .containsExactlyInAnyOrder(
-            SymbolKey.ofConstant("N"), SymbolKey.ofClass("A"), SymbolKey.ofClass("B"));
+    Map<SymbolKey, Set<SymbolKey>> dependencies = project.reflection.dependencies();
+    assertThat(dependencies.get(SymbolKey.ofClass("B"))).contains(SymbolKey.ofClass("A"));
+    assertThat(dependencies.get(SymbolKey.ofClass("A"))).contains(SymbolKey.ofConstant("N"));
+    assertThat(dependencies).doesNotContainKey(SymbolKey.ofClass("C"));
   }
 }

@@ -68,7 +68,7 @@ public final class ClassFlow {
   }
 
   public static Completion execute(Flow flow, ClassDecl node, State outer) {
-    if (flow.isRecording() && node.classKind() != ClassKind.TRAIT) {
+    if (flow.isRecording() && (node.classKind() != ClassKind.TRAIT || flow.walksBareTraits())) {
       ClassReflection owner = flow.reflection().declaredClass(flow.unit(), node);
       State state = State.empty(outer.frame().inClass(owner)).inherit(outer, Key::isPermanent);
       ClassFindings findings = new ClassFindings(node, owner);
@@ -237,7 +237,10 @@ public final class ClassFlow {
                 state
                     .frame()
                     .inTrait(trait, namespace, flow.reflection().traitDocScope(owner, trait)));
-        Flow traitFlow = flow.fork(unit, syntax);
+        Flow traitFlow = flow.enterTrait(trait.name(), unit, syntax);
+        if (traitFlow == null) {
+          return;
+        }
         traitFlow.visit(new Events.TraitStart(node, trait, owner), inside);
         ClassFlow body = new ClassFlow(traitFlow, owner, findings, enteredTraits, inside);
         body.hasAdaptations = isAdapted;

@@ -1,12 +1,14 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.Config;
+import dev.howdah.internal.analysis.AnalysedSources;
 import dev.howdah.reflection.ReflectionProvider;
 
 /** What the built-in rules are made from. */
-public record RuleContext(Config config, ReflectionProvider reflection, Strictness strictness) {
-  public RuleContext(Config config, ReflectionProvider reflection) {
-    this(config, reflection, new Strictness(config));
+public record RuleContext(
+    Config config, ReflectionProvider reflection, AnalysedSources sources, Strictness strictness) {
+  public RuleContext(Config config, ReflectionProvider reflection, AnalysedSources sources) {
+    this(config, reflection, sources, new Strictness(config));
   }
 
   public boolean flag(String parameter) {

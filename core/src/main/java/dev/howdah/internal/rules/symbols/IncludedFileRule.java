@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.analysis.AnalysedSources;
 import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -9,7 +10,6 @@ import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,7 +20,10 @@ import java.util.List;
 final class IncludedFileRule implements Rule<Include> {
   private final Path workingDirectory;
 
+  private final AnalysedSources sources;
+
   IncludedFileRule(RuleContext context) {
+    sources = context.sources();
     workingDirectory = context.config().workingDirectory();
   }
 
@@ -65,8 +68,8 @@ final class IncludedFileRule implements Rule<Include> {
 
   private boolean exists(String path, Path including) {
     try {
-      return Files.isRegularFile(workingDirectory.resolve(path))
-          || Files.isRegularFile(including.resolveSibling(path));
+      return sources.isFile(workingDirectory.resolve(path))
+          || sources.isFile(including.resolveSibling(path));
     } catch (java.nio.file.InvalidPathException notAPath) {
       return false;
     }

@@ -1,9 +1,10 @@
 package dev.howdah.internal.project;
 
 import dev.howdah.internal.analysis.CollectedValue;
+import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.php.SourceText;
-import dev.howdah.php.ast.PhpFile;
 import dev.howdah.rule.Collected;
+import dev.howdah.rule.CollectedData;
 import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.RuleError;
 import java.nio.file.Path;
@@ -12,19 +13,44 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Places the findings of project rules in the analysed files. */
-final class ProjectFindings implements ProjectRule.Reporter {
-  private final Map<Path, PhpFile> trees;
+/** Runs project rules on what was collected, and places their findings in the analysed files. */
+final class LateFindings implements ProjectRule.Reporter {
+  private final ProjectLayout layout;
+  private final FileStore store;
+  private final CollectedData data;
   private final Map<Path, List<PlacedDiagnostic>> byAnalysedFile = new HashMap<>();
+  private final List<String> failures = new ArrayList<>();
 
-  ProjectFindings(Map<Path, PhpFile> trees) {
-    this.trees = trees;
+  LateFindings(ProjectLayout layout, FileStore store, List<FileOutcome> outcomes) {
+    this.layout = layout;
+    this.store = store;
+    data = CollectedIndex.of(outcomes, !layout.files().onlyFiles());
   }
 
-  Map<Path, List<PlacedDiagnostic>> byAnalysedFile() {
-    return byAnalysedFile;
+  void run(ProjectRule rule) {
+    Cancellation.check();
+    try {
+      rule.process(data, this);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException failure) {
+      failures.add("Internal error in " + rule.getClass().getName() + ": " + failure);
+    }
+  }
+
+  CollectedData data() {
+    return data;
+  }
+
+  List<PlacedDiagnostic> of(Path analysedFile) {
+    return byAnalysedFile.getOrDefault(analysedFile, List.of());
+  }
+
+  List<String> failures() {
+    return failures;
   }
 
   @Override
@@ -55,11 +81,10 @@ final class ProjectFindings implements ProjectRule.Reporter {
       @Nullable String traitContext,
       int start,
       int end) {
-    PhpFile syntax = trees.get(file);
-    if (syntax == null) {
+    if (!layout.isAnalysed(file) || !store.settled(file).summary().isValid()) {
       throw new IllegalArgumentException(FilePaths.text(file) + " is not under analysis.");
     }
-    SourceText source = syntax.source();
+    SourceText source = store.settled(file).text();
     int line =
         error.line() > 0
             ? error.line()

@@ -1,0 +1,88 @@
+package dev.howdah.internal.project;
+
+import dev.howdah.Diagnostic;
+import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.ignore.CommentIgnores;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.rule.ProjectRule;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the diagnostics in one file, and analyses no more than that needs. */
+public final class FileDiagnostics {
+  private FileDiagnostics() {}
+
+  /** Those of project rules are among them if no other file is left to analyse. */
+  public static List<Diagnostic> of(ProjectSnapshot snapshot, Path file) {
+    if (snapshot.store().isDraft(file)) {
+      return List.copyOf(snapshot.store().current(file).problems());
+    }
+    List<Path> origins = snapshot.layout().isAnalysed(file) ? origins(snapshot, file) : List.of();
+    new Workers(snapshot.layout().spec().threads()).map(origins, snapshot::outcome);
+    boolean isSettled = snapshot.isSettled();
+    ResultAssembly assembly = new ResultAssembly(snapshot);
+    for (Path origin : origins) {
+      assembly.add(
+          origin,
+          isSettled
+              ? snapshot.completeOutcome(origin)
+              : provisional(snapshot, snapshot.outcome(origin)));
+    }
+    return assembly.diagnosticsIn(file);
+  }
+
+  /**
+   * Until the project rules have run, a comment that names one of their identifiers is not unused.
+   */
+  static FileOutcome provisional(ProjectSnapshot snapshot, FileOutcome outcome) {
+    List<PlacedDiagnostic> reported = new ArrayList<>(outcome.reported());
+    for (ProjectRule rule : snapshot.semantics().analyser().projectRules()) {
+      for (String identifier : rule.metadata().identifiers()) {
+        reported.removeIf(diagnostic -> CommentIgnores.isUnmatched(diagnostic, identifier));
+      }
+    }
+    return new FileOutcome(
+        outcome.found(), reported, outcome.ignored(), outcome.collected(), outcome.inputs());
+  }
+
+  /** The file itself, and those whose classes use its traits. */
+  private static List<Path> origins(ProjectSnapshot snapshot, Path file) {
+    if (!snapshot.store().settled(file).declarations().declaresTrait()) {
+      return List.of(file);
+    }
+    List<Path> origins = new ArrayList<>();
+    for (Path other : snapshot.layout().analysedInPathOrder()) {
+      Cancellation.check();
+      FileOutcome known = snapshot.knownOutcome(other);
+      if (other.equals(file)
+          || (known != null
+              ? known.inputs().trees().containsKey(file)
+              : usesTraitIn(snapshot, other, file))) {
+        origins.add(other);
+      }
+    }
+    return origins;
+  }
+
+  private static boolean usesTraitIn(ProjectSnapshot snapshot, Path user, Path file) {
+    Deque<String> pending =
+        new ArrayDeque<>(snapshot.store().settled(user).declarations().usedTraits());
+    Set<String> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      ClassReflection trait = snapshot.semantics().reflection().findClass(pending.pop());
+      if (trait != null && seen.add(trait.name())) {
+        dev.howdah.reflection.Location location = trait.location();
+        if (location != null && location.file().equals(file)) {
+          return true;
+        }
+        trait.traits().forEach(inner -> pending.add(inner.name()));
+      }
+    }
+    return false;
+  }
+}

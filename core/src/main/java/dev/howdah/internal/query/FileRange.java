@@ -1,0 +1,13 @@
+package dev.howdah.internal.query;
+
+import dev.howdah.SourceLocation;
+import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.project.TextRange;
+import java.nio.file.Path;
+
+record FileRange(Path file, TextRange range) implements SourceLocation {
+  @Override
+  public String toString() {
+    return FilePaths.text(file) + ":" + range;
+  }
+}
