@@ -17,4 +17,6 @@ module dev.howdah {
   exports dev.howdah.report;
   exports dev.howdah.rule;
   exports dev.howdah.scope;
+
+  uses dev.howdah.extension.Extension;
 }

@@ -1,9 +1,12 @@
 package dev.howdah;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.config.ConfigLoader;
 import dev.howdah.internal.config.Parameters;
 import dev.howdah.internal.config.Settings;
+import dev.howdah.internal.extension.ExtensionLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.immutables.value.Value;
 
@@ -35,7 +39,8 @@ public abstract class Config {
   }
 
   /**
-   * Reads a NEON configuration file and all that it includes.
+   * Reads a NEON configuration file and all that it includes. The Java classes under {@code rules}
+   * come from the thread's context class loader.
    *
    * @throws ConfigException if a file cannot be read or holds an unknown key or a wrong value
    */
@@ -49,11 +54,29 @@ public abstract class Config {
    * @param skippedIncludes files to take as empty, such as a baseline that is about to be replaced
    */
   public static Config load(Path file, Path workingDirectory, Set<Path> skippedIncludes) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return load(
+        file,
+        workingDirectory,
+        skippedIncludes,
+        context == null ? Config.class.getClassLoader() : context);
+  }
+
+  /** As {@link #load(Path, Path, Set)}, with a loader for the Java classes under {@code rules}. */
+  public static Config load(
+      Path file, Path workingDirectory, Set<Path> skippedIncludes, ClassLoader loader) {
     Path directory = workingDirectory.toAbsolutePath().normalize();
+    List<Extension> named = new ArrayList<>();
     Settings settings =
         ConfigLoader.load(
-            directory.resolve(file).normalize(), directory, System.getenv(), skippedIncludes);
-    return new Builder(settings).workingDirectory(directory).build();
+            directory.resolve(file).normalize(),
+            directory,
+            System.getenv(),
+            skippedIncludes,
+            name -> named.add(ExtensionLoader.instantiate(name, loader)));
+    Builder builder = new Builder(settings).workingDirectory(directory);
+    named.forEach(builder::addExtension);
+    return builder.build();
   }
 
   /**
@@ -183,8 +206,19 @@ public abstract class Config {
       return this;
     }
 
+    /** Extensions are asked in the order in which they are added, and before the built-in ones. */
     public Builder addExtension(Extension extension) {
+      ExtensionLoader.check(requireNonNull(extension));
       extensions.add(extension);
+      return this;
+    }
+
+    /**
+     * Adds the {@link ServiceLoader} providers of {@link Extension}, except those whose class has
+     * been added already.
+     */
+    public Builder discoverExtensions(ClassLoader loader) {
+      ExtensionLoader.discover(loader, extensions).forEach(this::addExtension);
       return this;
     }
 

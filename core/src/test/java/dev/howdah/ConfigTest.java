@@ -116,7 +116,11 @@ class ConfigTest {
         """);
     Settings settings =
         ConfigLoader.load(
-            project.path("a.neon"), project.path("."), Map.of("STRICTNESS", "6"), Set.of());
+            project.path("a.neon"),
+            project.path("."),
+            Map.of("STRICTNESS", "6"),
+            Set.of(),
+            name -> {});
     assertThat(settings.level()).isEqualTo(6);
     assertThat(settings.strings("scanDirectories"))
         .map(project::withoutRoot)

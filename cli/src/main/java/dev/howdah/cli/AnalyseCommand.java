@@ -23,7 +23,7 @@ final class AnalyseCommand {
   int run() throws IOException {
     ProjectRun project = new ProjectRun(arguments, terminal, Set.of());
     List<ReportFormat> formats =
-        formatNames(project.config()).stream().map(AnalyseCommand::format).toList();
+        formatNames(project.config()).stream().map(name -> format(name, project.config())).toList();
     AnalysisResult result = project.analyse();
     if (arguments.has("--only-identifier")) {
       result = result.only(arguments.values("--only-identifier"));
@@ -51,15 +51,15 @@ final class AnalyseCommand {
         : List.of("teamcity", "table");
   }
 
-  private static ReportFormat format(String name) {
-    return ReportFormats.named(name)
+  private static ReportFormat format(String name, Config config) {
+    return ReportFormats.named(name, config)
         .orElseThrow(
             () ->
                 new UsageException(
                     "Unknown error format '"
                         + name
                         + "'. The formats are "
-                        + String.join(", ", ReportFormats.names())
+                        + String.join(", ", ReportFormats.names(config))
                         + "."));
   }
 

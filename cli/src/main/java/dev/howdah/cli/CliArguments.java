@@ -77,6 +77,10 @@ final class CliArguments {
     spec.addOption(
         valued("FILE", "Read this file for symbols. It is not run.", "-a", "--autoload-file")
             .build());
+    spec.addOption(
+        valued("JAR", "Load the Java extensions in this jar; repeatable.", "--extensions")
+            .type(String[].class)
+            .build());
     spec.addOption(valued("N", "The most threads to use.", "--threads").type(int.class).build());
     spec.addOption(flag("Show no progress bar.", "--no-progress").build());
     spec.addOption(flag("Use colour even without a terminal.", "--ansi").build());

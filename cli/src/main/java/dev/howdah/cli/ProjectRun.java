@@ -22,15 +22,20 @@ final class ProjectRun {
     Path directory = terminal.workingDirectory();
     Optional<Path> file =
         arguments.value("--configuration").map(directory::resolve).or(() -> Config.find(directory));
+    ClassLoader loader = ExtensionJars.loader(arguments.values("--extensions"), directory);
     config =
         withOptions(
             file.isPresent()
-                ? Config.load(file.get(), directory, skippedIncludes)
-                : Config.builder().workingDirectory(directory).build());
+                ? Config.load(file.get(), directory, skippedIncludes, loader)
+                : Config.builder().workingDirectory(directory).build(),
+            loader);
   }
 
-  private Config withOptions(Config base) {
+  private Config withOptions(Config base, ClassLoader loader) {
     Config.Builder builder = base.toBuilder();
+    if (arguments.has("--extensions")) {
+      builder.discoverExtensions(loader);
+    }
     arguments.value("--level").ifPresent(level -> builder.set("level", level));
     arguments.value("--threads").ifPresent(threads -> builder.threads(Integer.parseInt(threads)));
     if (arguments.has("--debug")) {

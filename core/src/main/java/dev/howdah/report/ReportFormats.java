@@ -1,5 +1,8 @@
 package dev.howdah.report;
 
+import dev.howdah.Config;
+import dev.howdah.internal.extension.ExtensionFailure;
+import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.report.CheckstyleReport;
 import dev.howdah.internal.report.GithubReport;
 import dev.howdah.internal.report.GitlabReport;
@@ -10,8 +13,10 @@ import dev.howdah.internal.report.ReportText;
 import dev.howdah.internal.report.SarifReport;
 import dev.howdah.internal.report.TableReport;
 import dev.howdah.internal.report.TeamcityReport;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The built-in report formats. Whatever text the analysed code holds stays text in each of them.
@@ -31,6 +36,38 @@ public final class ReportFormats {
         "gitlab",
         "teamcity",
         "sarif");
+  }
+
+  /** The built-in names, and then those of the configuration's extensions. */
+  public static List<String> names(Config config) {
+    return Stream.concat(
+            names().stream(),
+            Extensions.ofKind(config, ReportFormatExtension.class).stream()
+                .map(ReportFormatExtension::name))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * One of the configuration's extensions, or else a built-in format. A failure of the former
+   * becomes an {@link IOException} that names it.
+   */
+  public static Optional<ReportFormat> named(String name, Config config) {
+    return Extensions.ofKind(config, ReportFormatExtension.class).stream()
+        .filter(format -> format.name().equals(name))
+        .findFirst()
+        .map(ReportFormats::guarded)
+        .or(() -> named(name));
+  }
+
+  private static ReportFormat guarded(ReportFormatExtension format) {
+    return (result, options, out) -> {
+      try {
+        format.write(result, options, out);
+      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError thrown) {
+        throw new IOException(ExtensionFailure.of(format, thrown).getMessage(), thrown);
+      }
+    };
   }
 
   public static Optional<ReportFormat> named(String name) {

@@ -2,6 +2,7 @@ package dev.howdah.internal.analysis;
 
 import dev.howdah.event.Event;
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.internal.flow.FlowListener;
@@ -15,9 +16,9 @@ import dev.howdah.rule.RuleErrorBuilder;
 import dev.howdah.scope.Scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class RuleRunner implements FlowListener {
   private final List<Finding> findings = new ArrayList<>();
 
   /** An extension fails in every pass of a loop, and is reported once. */
-  private final Set<Finding> failures = new LinkedHashSet<>();
+  private final Map<List<Object>, Finding> failures = new LinkedHashMap<>();
 
   private final boolean checksIdentifiers;
 
@@ -67,14 +68,17 @@ final class RuleRunner implements FlowListener {
     if (failure instanceof CancellationException) {
       throw failure;
     }
-    String culprit = extension == null ? "" : " in " + extension.getClass().getName();
+    String message =
+        ExtensionFailure.describe(
+            extension == null ? failure : ExtensionFailure.of(extension, failure));
     RuleError error =
-        RuleErrorBuilder.message("Internal error" + culprit + ": " + failure)
+        RuleErrorBuilder.message(message)
             .identifier(INTERNAL_ERROR)
             .tip(origin(failure))
             .nonIgnorable()
             .build();
-    failures.add(place(error, node, scope));
+    Finding finding = place(error, node, scope);
+    failures.putIfAbsent(List.of(scope.getFile(), finding.line(), message), finding);
   }
 
   private static String origin(RuntimeException failure) {
@@ -96,7 +100,7 @@ final class RuleRunner implements FlowListener {
         collect(collector, visit);
       }
     }
-    findings.addAll(failures);
+    findings.addAll(failures.values());
     return new FileFindings(findings, collected);
   }
 
@@ -117,8 +121,8 @@ final class RuleRunner implements FlowListener {
                 node.start(),
                 node.end()));
       }
-    } catch (RuntimeException failure) {
-      failed(collector, node, scope, failure);
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+      failed(collector, node, scope, ExtensionFailure.of(collector, thrown));
     }
   }
 
@@ -131,8 +135,8 @@ final class RuleRunner implements FlowListener {
         }
         findings.add(place(errors.get(i), nodeOf(visit), visit.scope));
       }
-    } catch (RuntimeException failure) {
-      failed(rule, nodeOf(visit), visit.scope, failure);
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+      failed(rule, nodeOf(visit), visit.scope, ExtensionFailure.of(rule, thrown));
     }
   }
 

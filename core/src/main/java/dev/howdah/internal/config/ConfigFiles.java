@@ -1,6 +1,7 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.ConfigException;
+import dev.howdah.internal.extension.ExtensionLoader;
 import dev.howdah.internal.neon.Neon;
 import dev.howdah.internal.neon.NeonValue;
 import dev.howdah.internal.neon.NeonValue.Item;
@@ -10,7 +11,9 @@ import dev.howdah.internal.project.FilePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +45,7 @@ final class ConfigFiles {
   private final Set<String> extensionParameters = new HashSet<>();
   private final Set<Path> done = new HashSet<>();
   private final Set<Path> open = new HashSet<>();
+  private final Map<String, NeonValue> javaClasses = new LinkedHashMap<>();
   private boolean lacksExtension;
 
   ConfigFiles(Path workingDirectory, Map<String, String> environment, Set<Path> skipped) {
@@ -54,6 +58,11 @@ final class ConfigFiles {
 
   MergedParameters parameters() {
     return parameters;
+  }
+
+  /** The Java classes under {@code rules}, each with the place that first names it. */
+  Map<String, NeonValue> javaClasses() {
+    return javaClasses;
   }
 
   List<String> notices() {
@@ -97,13 +106,8 @@ final class ConfigFiles {
         }
       }
       case "parametersSchema" -> declare(section);
-      case "services", "rules" -> {
-        if (isExtension(file)) {
-          phpExtensions.add(FilePaths.display(workingDirectory, file));
-        } else if (section.value() instanceof Items classes) {
-          phpExtensions.addClasses(classes);
-        }
-      }
+      case "services" -> notePhpClasses(file, section.value());
+      case "rules" -> addRules(file, section);
       default -> {
         if (!SECTIONS.contains(name)) {
           String advice =
@@ -113,6 +117,30 @@ final class ConfigFiles {
           throw section.start().error("Unknown section '" + name + "'. " + advice);
         }
       }
+    }
+  }
+
+  private void addRules(Path file, Item section) {
+    List<Item> inPhp = new ArrayList<>();
+    for (Item item : itemsOf(section)) {
+      if (item.value() instanceof NeonValue.Scalar scalar
+          && scalar.value() instanceof String name
+          && ExtensionLoader.isJavaClassName(name)) {
+        javaClasses.putIfAbsent(name, scalar);
+      } else {
+        inPhp.add(item);
+      }
+    }
+    if (!inPhp.isEmpty()) {
+      notePhpClasses(file, new Items(file, section.value().line(), inPhp));
+    }
+  }
+
+  private void notePhpClasses(Path file, NeonValue section) {
+    if (isExtension(file)) {
+      phpExtensions.add(FilePaths.display(workingDirectory, file));
+    } else if (section instanceof Items classes) {
+      phpExtensions.addClasses(classes);
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes checked {@link Settings} of a configuration file. */
@@ -38,9 +39,18 @@ public final class ConfigLoader {
     this.expander = expander;
   }
 
-  /** Both paths are absolute. Includes among {@code skipped} count as empty. */
+  /**
+   * Both paths are absolute. Includes among {@code skipped} count as empty.
+   *
+   * @param javaClasses takes each Java class name under {@code rules}, and may refuse it with a
+   *     {@link ConfigException}
+   */
   public static Settings load(
-      Path file, Path workingDirectory, Map<String, String> environment, Set<Path> skipped) {
+      Path file,
+      Path workingDirectory,
+      Map<String, String> environment,
+      Set<Path> skipped,
+      Consumer<String> javaClasses) {
     ConfigFiles files = new ConfigFiles(workingDirectory, environment, skipped);
     Path directory = FilePaths.directoryOf(file);
     for (Path extension :
@@ -48,6 +58,17 @@ public final class ConfigLoader {
       files.read(extension);
     }
     files.read(file);
+    files
+        .javaClasses()
+        .forEach(
+            (name, place) -> {
+              try {
+                javaClasses.accept(name);
+              } catch (ConfigException e) {
+                throw new ConfigException(
+                    String.valueOf(place.error(String.valueOf(e.getMessage())).getMessage()), e);
+              }
+            });
     ConfigLoader loader =
         new ConfigLoader(
             files,

@@ -1,6 +1,7 @@
 package dev.howdah.internal.flow;
 
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.DocComment;
@@ -19,6 +20,7 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import java.util.HashSet;
+import dev.howdah.types.Types;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -104,7 +106,12 @@ public abstract class Flow {
       return record(known.movedTo(state));
     }
     visit(expr, state);
-    return record(dispatch(expr, state));
+    try {
+      return record(dispatch(expr, state));
+    } catch (ExtensionFailure failure) {
+      failed(expr, state, failure);
+      return record(outcome(expr, Types.ERROR, Types.ERROR, state, state));
+    }
   }
 
   /** Evaluates an expression that may be absent, and gives the state after it. */
@@ -117,10 +124,16 @@ public abstract class Flow {
     Stmt outer = documented;
     documented = statement.docComments().isEmpty() ? null : statement;
     int thrown = effects.thrown().size();
-    Completion completion = dispatch(statement, state);
-    Throws.applyTag(this, statement, state, thrown);
-    documented = outer;
-    return completion;
+    try {
+      Completion completion = dispatch(statement, state);
+      Throws.applyTag(this, statement, state, thrown);
+      return completion;
+    } catch (ExtensionFailure failure) {
+      failed(statement, state, failure);
+      return Completion.normal(state);
+    } finally {
+      documented = outer;
+    }
   }
 
   /** The statement being executed, if it has a docblock. */
@@ -282,8 +295,8 @@ public abstract class Flow {
   public final <T> @Nullable T ask(
       Extension extension, BoundCall call, Supplier<@Nullable T> question) {
     try {
-      return question.get();
-    } catch (RuntimeException failure) {
+      return ExtensionFailure.guard(extension, question);
+    } catch (ExtensionFailure failure) {
       listener.failed(extension, call.node(), call.scope(), failure);
       return null;
     }

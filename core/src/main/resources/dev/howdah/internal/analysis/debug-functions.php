@@ -32,6 +32,9 @@ namespace PHPStan {
      * @throws void
      */
     function dumpPhpDocType(mixed $value, mixed ...$values): mixed {}
+
+    /** @throws void */
+    function debugScope(): void {}
 }
 
 namespace PHPStan\Testing {

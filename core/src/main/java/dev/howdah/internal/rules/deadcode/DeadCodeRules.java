@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.deadcode;
 
+import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.Rule;
@@ -17,8 +18,8 @@ public final class DeadCodeRules {
         new UnusedExpressionRule(),
         new UnusedCallResultRule(context.strictness()),
         new UnusedInstanceRule(),
-        new UnusedPrivateMethodRule(),
-        new UnusedPrivateConstantRule(),
+        new UnusedPrivateMethodRule(new AlwaysUsed(context.config())),
+        new UnusedPrivateConstantRule(new AlwaysUsed(context.config())),
         new UnusedPrivatePropertyRule(context),
         new UnusedConstructorParameterRule(preciseLines),
         new UnusedClosureUseRule(preciseLines));

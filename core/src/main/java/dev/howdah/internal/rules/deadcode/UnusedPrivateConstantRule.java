@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.MemberUses;
@@ -17,8 +18,11 @@ import java.util.List;
 
 /** A private constant is fetched. */
 final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
-  UnusedPrivateConstantRule() {
+  private final AlwaysUsed alwaysUsed;
+
+  UnusedPrivateConstantRule(AlwaysUsed alwaysUsed) {
     super(ClassBody.class, 4, "classConstant.unused");
+    this.alwaysUsed = alwaysUsed;
   }
 
   @Override
@@ -43,6 +47,7 @@ final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
             item -> MemberUses.mayName(fetch.name(), item.name().name(), usage.scope()));
       }
     }
+    unused.removeIf(item -> alwaysUsed.isUsed(body.reflection().findConstant(item.name().name())));
     for (ConstItem item : unused) {
       complaints
           .on(item.name())

@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.FetchedProperties;
@@ -23,8 +24,11 @@ import java.util.Map;
 
 /** A private method is called by something other than itself. */
 final class UnusedPrivateMethodRule extends DeclarationRule<ClassBody> {
-  UnusedPrivateMethodRule() {
+  private final AlwaysUsed alwaysUsed;
+
+  UnusedPrivateMethodRule(AlwaysUsed alwaysUsed) {
     super(ClassBody.class, 4, "method.unused");
+    this.alwaysUsed = alwaysUsed;
   }
 
   @Override
@@ -46,6 +50,7 @@ final class UnusedPrivateMethodRule extends DeclarationRule<ClassBody> {
       }
       note(usage.node(), usage.scope(), body.reflection(), unused);
     }
+    unused.keySet().removeIf(name -> alwaysUsed.isUsed(body.reflection().findNativeMethod(name)));
     for (MethodDecl method : unused.values()) {
       complaints
           .on(method)

@@ -3,6 +3,7 @@ package dev.howdah.internal.rules.deadcode;
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.InProperty;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -22,6 +23,7 @@ import java.util.Map;
 final class UnusedPrivatePropertyRule extends DeclarationRule<ClassBody> {
   private final List<String> alwaysReadTags;
   private final List<String> alwaysWrittenTags;
+  private final AlwaysUsed alwaysUsed;
   private final boolean checksInitialization;
 
   UnusedPrivatePropertyRule(RuleContext context) {
@@ -35,6 +37,7 @@ final class UnusedPrivatePropertyRule extends DeclarationRule<ClassBody> {
         "property.neverWritten");
     alwaysReadTags = context.config().strings("propertyAlwaysReadTags");
     alwaysWrittenTags = context.config().strings("propertyAlwaysWrittenTags");
+    alwaysUsed = new AlwaysUsed(context.config());
     checksInitialization = context.flag("checkUninitializedProperties");
   }
 
@@ -62,13 +65,15 @@ final class UnusedPrivatePropertyRule extends DeclarationRule<ClassBody> {
     boolean read =
         traffic.isRead(property.name())
             || !reflection.isReadable()
-            || hasTag(property, alwaysReadTags);
+            || hasTag(property, alwaysReadTags)
+            || alwaysUsed.isRead(reflection);
     boolean written =
         traffic.isWritten(property.name())
             || !reflection.isWritable()
             || property.isPromoted()
             || property.defaultValue() != null
-            || hasTag(property, alwaysWrittenTags);
+            || hasTag(property, alwaysWrittenTags)
+            || alwaysUsed.isWritten(reflection);
     if (read
         && (written
             || (checksInitialization && reflection.hasNativeType() && !reflection.isStatic()))) {

@@ -11,7 +11,7 @@ public final class DebugRules {
   private DebugRules() {}
 
   public static List<Rule<?>> all() {
-    return List.of(new TypeAssertionRule(), new DumpTypeRule());
+    return List.of(new TypeAssertionRule(), new DumpTypeRule(), new DebugScopeRule());
   }
 
   /** The lower-case name of the called function within the {@code PHPStan} namespace, or empty. */

@@ -17,7 +17,12 @@ final class ThrowTypeCovarianceRule extends DeclarationRule<InFunction> {
   private final boolean implicitThrows;
 
   ThrowTypeCovarianceRule(boolean implicitThrows) {
-    super(InFunction.class, 3, "throws.notCovariant", "throws.notCovariantWithImplicitVoid");
+    super(
+        InFunction.class,
+        3,
+        "throws.notCovariant",
+        "throws.shouldBeVoid",
+        "throws.notCovariantWithImplicitVoid");
     this.implicitThrows = implicitThrows;
   }
 
@@ -62,7 +67,7 @@ final class ThrowTypeCovarianceRule extends DeclarationRule<InFunction> {
             "throws.notCovariantWithImplicitVoid", forbids + " does not have PHPDoc tag @throws.");
       }
     } else if (allowed.isVoid().yes()) {
-      complaints.add("throws.notCovariant", forbids + " has PHPDoc tag @throws void.");
+      complaints.add("throws.shouldBeVoid", forbids + " has PHPDoc tag @throws void.");
     } else if (!allowed.isSuperTypeOf(thrown).yes()) {
       complaints.add(
           "throws.notCovariant",

@@ -18,6 +18,7 @@ public final class FieldRules {
         new SetHookParameterRule(context),
         new HookStorageRule(),
         new ConstantModifiersRule(context),
+        new ReservedConstantNameRule(),
         new ConstantValueRule());
   }
 }

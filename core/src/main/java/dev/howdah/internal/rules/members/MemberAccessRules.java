@@ -27,6 +27,7 @@ public final class MemberAccessRules {
     }
     if (context.flag("featureToggles.bleedingEdge")) {
       rules.add(new DynamicPropertyNameRule(context));
+      rules.add(new StrictConstantNameRule(context));
     }
     return rules;
   }

@@ -7,6 +7,7 @@ import dev.howdah.event.ClassBody;
 import dev.howdah.event.InProperty;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.php.ast.ClassKind;
@@ -36,7 +37,10 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
   private final Constructors constructors;
   private final boolean checksMutable;
 
-  PropertyInitializationRule(Constructors constructors, boolean checksMutable) {
+  private final AlwaysUsed alwaysUsed;
+
+  PropertyInitializationRule(
+      Constructors constructors, AlwaysUsed alwaysUsed, boolean checksMutable) {
     super(
         ClassBody.class,
         0,
@@ -46,6 +50,7 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
         "assign.readOnlyProperty",
         "assign.readOnlyPropertyByPhpDoc");
     this.constructors = constructors;
+    this.alwaysUsed = alwaysUsed;
     this.checksMutable = checksMutable;
   }
 
@@ -159,7 +164,8 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
         && property.defaultValue() == null
         && !reflection.isStatic()
         && !reflection.isAbstract()
-        && !reflection.isVirtual();
+        && !reflection.isVirtual()
+        && !alwaysUsed.isInitialized(reflection);
   }
 
   private static @Nullable PropertyReflection target(

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.readonly;
 
+import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.rule.Rule;
 import java.util.List;
@@ -14,6 +15,9 @@ public final class ReadOnlyRules {
     return List.of(
         new ReadOnlyAssignmentRule(constructors),
         new ReadOnlyReferenceRule(),
-        new PropertyInitializationRule(constructors, context.flag("checkUninitializedProperties")));
+        new PropertyInitializationRule(
+            constructors,
+            new AlwaysUsed(context.config()),
+            context.flag("checkUninitializedProperties")));
   }
 }
