@@ -6,6 +6,7 @@ import dev.howdah.internal.cache.ResultCache;
 import dev.howdah.internal.project.Overlay;
 import dev.howdah.internal.project.ProjectAnalysis;
 import dev.howdah.internal.project.ProjectSpec;
+import dev.howdah.internal.project.ReflectedProject;
 import dev.howdah.internal.workspace.LiveWorkspace;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,6 +56,14 @@ public final class Howdah {
    */
   public static void clearResultCache(Config config) throws IOException {
     ResultCache.clear(config);
+  }
+
+  /**
+   * Reads the declarations of files and directories, without analysing a body or running a rule.
+   */
+  public static Codebase reflect(List<Path> paths, Config config) {
+    return new ReflectedProject(
+        ProjectSpec.ofPaths(config, config.settings(), paths, Overlay.NONE));
   }
 
   /** The version of this library. */

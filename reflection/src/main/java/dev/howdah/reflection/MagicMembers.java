@@ -6,7 +6,7 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the public members that a {@link ClassMembersExtension} gives a class. */
+/** Makes the public members that a {@code ClassMembersExtension} gives a class. */
 public final class MagicMembers {
   private MagicMembers() {}
 

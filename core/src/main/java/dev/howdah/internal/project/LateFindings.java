@@ -1,6 +1,8 @@
 package dev.howdah.internal.project;
 
 import dev.howdah.internal.analysis.CollectedValue;
+import dev.howdah.internal.extension.ExtensionFailure;
+import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.php.SourceText;
 import dev.howdah.rule.Collected;
@@ -13,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs project rules on what was collected, and places their findings in the analysed files. */
@@ -23,6 +24,7 @@ final class LateFindings implements ProjectRule.Reporter {
   private final CollectedData data;
   private final Map<Path, List<PlacedDiagnostic>> byAnalysedFile = new HashMap<>();
   private final List<String> failures = new ArrayList<>();
+  private @Nullable ProjectRule running;
 
   LateFindings(ProjectLayout layout, FileStore store, List<FileOutcome> outcomes) {
     this.layout = layout;
@@ -33,11 +35,10 @@ final class LateFindings implements ProjectRule.Reporter {
   void run(ProjectRule rule) {
     Cancellation.check();
     try {
+      running = rule;
       rule.process(data, this);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException failure) {
-      failures.add("Internal error in " + rule.getClass().getName() + ": " + failure);
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+      failures.add(ExtensionFailure.describe(ExtensionFailure.of(rule, thrown)));
     }
   }
 
@@ -83,6 +84,9 @@ final class LateFindings implements ProjectRule.Reporter {
       int end) {
     if (!layout.isAnalysed(file) || !store.settled(file).summary().isValid()) {
       throw new IllegalArgumentException(FilePaths.text(file) + " is not under analysis.");
+    }
+    if (running != null && layout.config().flag("reportUndeclaredIdentifiers")) {
+      Extensions.requireDeclared(running.metadata(), error);
     }
     SourceText source = store.settled(file).text();
     int line =

@@ -2,6 +2,7 @@ package dev.howdah.internal.project;
 
 import dev.howdah.Diagnostic;
 import dev.howdah.internal.analysis.Finding;
+import dev.howdah.internal.extension.ExtensionFailure;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -57,7 +58,7 @@ public record PlacedDiagnostic(
     return problem(
         file,
         INTERNAL,
-        "Internal error: " + failure + (trace.length == 0 ? "" : " at " + trace[0]));
+        ExtensionFailure.describe(failure) + (trace.length == 0 ? "" : " at " + trace[0]));
   }
 
   /** Whether this tells of a file that was not analysed, or not to its end. */

@@ -1,13 +1,20 @@
 package dev.howdah.internal.project;
 
+import dev.howdah.Source;
+import dev.howdah.extension.StubFilesExtension;
 import dev.howdah.internal.config.Settings;
+import dev.howdah.internal.extension.ExtensionFailure;
+import dev.howdah.internal.extension.Extensions;
 import dev.howdah.reflection.internal.SourceUnit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The files of a project, sorted into those that are analysed and those that only supply symbols.
@@ -20,12 +27,14 @@ final class ProjectFiles {
   private final List<PlacedDiagnostic> problems = new ArrayList<>();
   private final List<SourceUnit> analysed = new ArrayList<>();
   private final List<SourceUnit> scanned = new ArrayList<>();
+  private final Map<Path, byte[]> suppliedStubs = new LinkedHashMap<>();
   private final boolean onlyFiles;
 
   ProjectFiles(ProjectSpec spec) {
     settings = spec.settings();
     workingDirectory = spec.config().workingDirectory();
     overlay = spec.overlay();
+    Extensions.ofKind(spec.config(), StubFilesExtension.class).forEach(this::addStubs);
     List<Path> roots = spec.roots();
     namingRoot = commonDirectory(roots, workingDirectory);
     onlyFiles = roots.stream().noneMatch(Files::isDirectory);
@@ -49,6 +58,25 @@ final class ProjectFiles {
     symbolFiles.addAll(settings.paths("scanFiles", workingDirectory));
     analysed.forEach(unit -> symbolFiles.remove(unit.path()));
     symbolFiles.forEach(file -> scanned.add(unit(file)));
+  }
+
+  private void addStubs(StubFilesExtension extension) {
+    try {
+      for (Source stub :
+          ExtensionFailure.guard(extension, () -> List.copyOf(extension.stubFiles()))) {
+        suppliedStubs.put(workingDirectory.resolve(stub.path()).normalize(), stub.bytes());
+      }
+    } catch (ExtensionFailure failure) {
+      problems.add(PlacedDiagnostic.crash(workingDirectory, failure));
+    }
+  }
+
+  /** Those of the configuration, and then those of extensions. */
+  List<SourceUnit> stubs() {
+    return Stream.concat(
+            listedIn("stubFiles").stream(), suppliedStubs.keySet().stream().map(this::unit))
+        .distinct()
+        .toList();
   }
 
   private List<Path> scannedRoots() {
@@ -87,7 +115,7 @@ final class ProjectFiles {
     return new ProjectFile(
         file,
         file.startsWith(namingRoot) ? namingRoot : workingDirectory,
-        texts.unsaved().get(file));
+        texts.unsaved().getOrDefault(file, suppliedStubs.get(file)));
   }
 
   boolean isFile(Path path) {

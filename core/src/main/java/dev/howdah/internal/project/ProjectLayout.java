@@ -5,9 +5,8 @@ import dev.howdah.internal.analysis.DebugSymbols;
 import dev.howdah.internal.composer.ComposerProject;
 import dev.howdah.internal.composer.PhpConstraint;
 import dev.howdah.internal.config.Settings;
+import dev.howdah.internal.extension.ReflectionHooks;
 import dev.howdah.internal.flow.Cancellation;
-import dev.howdah.reflection.ClassMembersExtension;
-import dev.howdah.reflection.PhpDocTypeExtension;
 import dev.howdah.reflection.internal.ReflectionOptions;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolLocator;
@@ -74,7 +73,7 @@ public final class ProjectLayout {
         new IncludedFiles(files.listedIn("bootstrapFiles"), files, config.phpVersion());
     included.vendorDirectories().forEach(composer::addVendorDirectory);
     bootstrap = pathsOf(included.files());
-    stubs = pathsOf(files.listedIn("stubFiles"));
+    stubs = pathsOf(files.stubs());
     scanned = new ScannedSymbols(new Workers(spec.threads()).map(files.scanned(), this::scan));
     composerSymbols =
         new ComposerSymbols(
@@ -157,18 +156,14 @@ public final class ProjectLayout {
             .typeAliases(settings.stringMap("typeAliases"))
             .universalObjectCratesClasses(settings.strings("universalObjectCratesClasses"))
             .mixinExcludeClasses(settings.strings("mixinExcludeClasses"))
-            .classMembersExtensions(extensions(ClassMembersExtension.class))
-            .phpDocTypeExtensions(extensions(PhpDocTypeExtension.class));
+            .classMembersExtensions(ReflectionHooks.members(config))
+            .phpDocTypeExtensions(ReflectionHooks.docTypes(config));
     if (settings.phpVersion().isRange()) {
       options.phpVersionRange(config.minPhpVersion(), config.maxPhpVersion());
     } else if (requiredPhp != null) {
       options.phpVersionRange(requiredPhp.min(), requiredPhp.max());
     }
     return options;
-  }
-
-  private <T> List<T> extensions(Class<T> kind) {
-    return config.extensions().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   /** The configuration, with the PHP version that Composer gives if it had none. */

@@ -257,6 +257,7 @@ public final class ProjectSnapshot {
     all.addAll(layout.problems());
     all.addAll(sources.unreadable());
     all.removeIf(problem -> layout.isAnalysed(problem.file()));
+    all.addAll(DuplicateStubs.find(layout, store));
     return all;
   }
 }

@@ -1,12 +1,15 @@
 package dev.howdah.internal.catalogue;
 
 import dev.howdah.Config;
+import dev.howdah.Howdah;
+import dev.howdah.internal.analysis.AnalysedSources;
 import dev.howdah.internal.config.ConfigParameter;
 import dev.howdah.internal.config.Parameters;
+import dev.howdah.internal.project.DuplicateStubs;
 import dev.howdah.internal.rules.BuiltinRules;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.reflection.internal.ProjectReflection;
-import dev.howdah.reflection.internal.ReflectionOptions;
+import dev.howdah.php.ast.PhpFile;
+import dev.howdah.reflection.internal.SourceUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every identifier that an analysis can report without extensions. */
 final class DeclaredIdentifiers {
@@ -24,7 +28,7 @@ final class DeclaredIdentifiers {
   private DeclaredIdentifiers() {}
 
   static Set<String> all() throws IOException {
-    Set<String> identifiers = new TreeSet<>();
+    Set<String> identifiers = new TreeSet<>(DuplicateStubs.IDENTIFIERS);
     for (int version : new int[] {70100, 70400, 80000, 80400, 80500}) {
       for (boolean flags : new boolean[] {true, false}) {
         BuiltinRules.all(context(version, flags))
@@ -51,8 +55,18 @@ final class DeclaredIdentifiers {
       }
     }
     return new RuleContext(
-        config.build(),
-        ProjectReflection.of(
-            ReflectionOptions.builder().phpVersion(version).build(), List.of(), List.of()));
+        config.build(), Howdah.reflect(List.of(), config.build()).reflection(), new NoSources());
+  }
+
+  private static final class NoSources implements AnalysedSources {
+    @Override
+    public @Nullable PhpFile syntaxOf(SourceUnit unit) {
+      return null;
+    }
+
+    @Override
+    public boolean isFile(Path path) {
+      return false;
+    }
   }
 }

@@ -160,6 +160,10 @@ public final class FileDeclarations {
     return known;
   }
 
+  public List<String> functionNames() {
+    return functions.stream().map(function -> function.header().name()).toList();
+  }
+
   List<ClassSummary> classes() {
     return classes;
   }

@@ -3,8 +3,6 @@ package dev.howdah.reflection.internal;
 import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.reflection.ClassConstantReflection;
-import dev.howdah.reflection.ClassMembersExtension;
-import dev.howdah.reflection.PhpDocTypeExtension;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.reflection.internal.doc.DocContext;
 import dev.howdah.reflection.internal.doc.DocSyntaxCache;
@@ -30,7 +28,7 @@ final class ProjectEnvironment implements ClassEnvironment {
   private final ReflectionOptions options;
   private final SourceFiles files;
   private final DocSyntaxCache syntax;
-  private final List<ClassMembersExtension> memberExtensions = new ArrayList<>();
+  private final List<MemberProvider> memberExtensions = new ArrayList<>();
   private final List<String> crates = new ArrayList<>(List.of("stdclass"));
   private final DynamicConstants dynamicConstants;
   private final SymbolTable symbols;
@@ -86,12 +84,12 @@ final class ProjectEnvironment implements ClassEnvironment {
   }
 
   @Override
-  public List<PhpDocTypeExtension> typeExtensions() {
+  public List<DocTypeProvider> typeExtensions() {
     return options.phpDocTypeExtensions();
   }
 
   @Override
-  public List<ClassMembersExtension> memberExtensions() {
+  public List<MemberProvider> memberExtensions() {
     return memberExtensions;
   }
 

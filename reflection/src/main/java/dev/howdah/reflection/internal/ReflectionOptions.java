@@ -1,7 +1,5 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.reflection.ClassMembersExtension;
-import dev.howdah.reflection.PhpDocTypeExtension;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +15,8 @@ public record ReflectionOptions(
     List<String> universalObjectCratesClasses,
     List<String> mixinExcludeClasses,
     List<FileDeclarations> stubFiles,
-    List<ClassMembersExtension> classMembersExtensions,
-    List<PhpDocTypeExtension> phpDocTypeExtensions) {
+    List<MemberProvider> classMembersExtensions,
+    List<DocTypeProvider> phpDocTypeExtensions) {
 
   public static Builder builder() {
     return new Builder();
@@ -34,8 +32,8 @@ public record ReflectionOptions(
     private List<String> universalObjectCratesClasses = List.of();
     private List<String> mixinExcludeClasses = List.of();
     private List<FileDeclarations> stubFiles = List.of();
-    private List<ClassMembersExtension> classMembersExtensions = List.of();
-    private List<PhpDocTypeExtension> phpDocTypeExtensions = List.of();
+    private List<MemberProvider> classMembersExtensions = List.of();
+    private List<DocTypeProvider> phpDocTypeExtensions = List.of();
 
     private Builder() {}
 
@@ -86,12 +84,12 @@ public record ReflectionOptions(
       return this;
     }
 
-    public Builder classMembersExtensions(List<? extends ClassMembersExtension> extensions) {
+    public Builder classMembersExtensions(List<? extends MemberProvider> extensions) {
       classMembersExtensions = List.copyOf(extensions);
       return this;
     }
 
-    public Builder phpDocTypeExtensions(List<? extends PhpDocTypeExtension> extensions) {
+    public Builder phpDocTypeExtensions(List<? extends DocTypeProvider> extensions) {
       phpDocTypeExtensions = List.copyOf(extensions);
       return this;
     }

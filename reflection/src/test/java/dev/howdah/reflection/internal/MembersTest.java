@@ -2,7 +2,6 @@ package dev.howdah.reflection.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.howdah.reflection.ClassMembersExtension;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MagicMembers;
 import dev.howdah.reflection.MethodReflection;
@@ -226,8 +225,8 @@ class MembersTest {
 
   @Test
   void anExtensionAddsMembers() {
-    ClassMembersExtension getters =
-        new ClassMembersExtension() {
+    MemberProvider getters =
+        new MemberProvider() {
           @Override
           public MethodReflection findMethod(ClassReflection owner, String name) {
             return name.startsWith("get")

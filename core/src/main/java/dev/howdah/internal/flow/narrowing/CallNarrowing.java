@@ -60,12 +60,20 @@ public final class CallNarrowing {
 
   static boolean canSpecify(BoundCall call) {
     Signature declared = call.declaredSignature();
-    for (CallExtension extension : call.extensions()) {
-      if (extension instanceof TypeSpecifyingExtension) {
-        return true;
+    return hasSpecifyingExtension(call)
+        || !declared.assertions().isEmpty()
+        || declared.returnType().asConditional() != null;
+  }
+
+  static boolean hasSpecifyingExtension(@Nullable BoundCall call) {
+    if (call != null) {
+      for (CallExtension extension : call.extensions()) {
+        if (extension instanceof TypeSpecifyingExtension) {
+          return true;
+        }
       }
     }
-    return !declared.assertions().isEmpty() || declared.returnType().asConditional() != null;
+    return false;
   }
 
   public static SpecifiedTypes specify(Flow flow, BoundCall call, Branch branch) {

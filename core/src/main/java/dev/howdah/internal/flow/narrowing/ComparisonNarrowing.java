@@ -65,6 +65,12 @@ public final class ComparisonNarrowing {
     if (specific != null) {
       return own.and(specific);
     }
+    // Only a comparison of a boolean is a test of truth, for which a plain extension may be asked.
+    if (!other.type().isBoolean().yes()
+        && !Types.removeNull(source.type()).isBoolean().yes()
+        && CallNarrowing.hasSpecifyingExtension(source.call())) {
+      return own;
+    }
     Trinary truth = remaining.isNever() ? truthIn(constraint) : remaining.toBoolean().isTrue();
     return truth.maybe()
             || constraint == null

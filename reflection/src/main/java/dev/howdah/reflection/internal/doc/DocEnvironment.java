@@ -1,8 +1,8 @@
 package dev.howdah.reflection.internal.doc;
 
 import dev.howdah.reflection.ClassConstantReflection;
-import dev.howdah.reflection.PhpDocTypeExtension;
 import dev.howdah.reflection.ReflectionProvider;
+import dev.howdah.reflection.internal.DocTypeProvider;
 import dev.howdah.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public interface DocEnvironment {
 
   DocSyntaxCache syntax();
 
-  List<PhpDocTypeExtension> typeExtensions();
+  List<DocTypeProvider> typeExtensions();
 
   @Nullable Type globalAlias(String name);
 

@@ -23,8 +23,8 @@ import dev.howdah.phpdoc.ast.TypeNodeVisitor;
 import dev.howdah.phpdoc.ast.UnionTypeNode;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ConstantReflection;
-import dev.howdah.reflection.PhpDocTypeExtension;
 import dev.howdah.reflection.ReflectionProvider;
+import dev.howdah.reflection.internal.DocTypeProvider;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.ShapeBuilder;
@@ -50,7 +50,7 @@ final class TypeResolver implements TypeNodeVisitor<Type> {
   }
 
   Type resolve(TypeNode node) {
-    for (PhpDocTypeExtension extension : context.environment().typeExtensions()) {
+    for (DocTypeProvider extension : context.environment().typeExtensions()) {
       Type custom = extension.resolve(node, this::resolve);
       if (custom != null) {
         return custom;

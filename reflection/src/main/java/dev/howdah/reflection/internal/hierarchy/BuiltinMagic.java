@@ -1,10 +1,10 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.reflection.ClassMembersExtension;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MagicMembers;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.reflection.internal.MemberProvider;
 import dev.howdah.reflection.internal.member.ClosureMethods;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
@@ -12,7 +12,7 @@ import dev.howdah.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The members that PHP's own classes provide without declaring them. */
-public final class BuiltinMagic implements ClassMembersExtension {
+public final class BuiltinMagic implements MemberProvider {
   @Override
   public @Nullable MethodReflection findMethod(ClassReflection owner, String name) {
     if (owner.is("closure")) {

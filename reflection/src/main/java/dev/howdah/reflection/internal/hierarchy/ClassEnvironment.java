@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.reflection.ClassMembersExtension;
+import dev.howdah.reflection.internal.MemberProvider;
 import dev.howdah.reflection.internal.member.MemberEnvironment;
 import dev.howdah.types.ClassHandle;
 import java.util.List;
@@ -19,7 +19,7 @@ public interface ClassEnvironment extends MemberEnvironment {
    */
   @Nullable String aliasedKey(String classKey);
 
-  List<ClassMembersExtension> memberExtensions();
+  List<MemberProvider> memberExtensions();
 
   List<String> universalObjectCrates();
 

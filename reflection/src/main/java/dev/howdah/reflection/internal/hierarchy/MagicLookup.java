@@ -1,11 +1,11 @@
 package dev.howdah.reflection.internal.hierarchy;
 
 import dev.howdah.php.Ascii;
-import dev.howdah.reflection.ClassMembersExtension;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.ResolvedDoc;
+import dev.howdah.reflection.internal.MemberProvider;
 import dev.howdah.reflection.internal.lazy.Dependent;
 import dev.howdah.reflection.internal.lazy.Lazy;
 import dev.howdah.reflection.internal.member.BorrowedMembers;
@@ -56,7 +56,7 @@ final class MagicLookup {
     if (method == null) {
       method = model.members().findMethod(name);
     }
-    for (ClassMembersExtension extension : model.environment().memberExtensions()) {
+    for (MemberProvider extension : model.environment().memberExtensions()) {
       if (method == null) {
         method = extension.findMethod(view, name);
       }
@@ -93,7 +93,7 @@ final class MagicLookup {
     }
     boolean dynamic = allowsDynamicProperties();
     PropertyReflection property = dynamic ? tagged : null;
-    for (ClassMembersExtension extension : model.environment().memberExtensions()) {
+    for (MemberProvider extension : model.environment().memberExtensions()) {
       if (property == null) {
         property = extension.findProperty(view, name);
       }

@@ -1,4 +1,4 @@
-package dev.howdah.reflection;
+package dev.howdah.reflection.internal;
 
 import dev.howdah.phpdoc.ast.TypeNode;
 import dev.howdah.types.Type;
@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a meaning to PHPDoc types of one's own. It is called from many threads. */
-public interface PhpDocTypeExtension {
+public interface DocTypeProvider {
   /**
    * The type that the node stands for, or null to leave it to others.
    *

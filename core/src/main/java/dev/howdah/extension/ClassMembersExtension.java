@@ -1,0 +1,19 @@
+package dev.howdah.extension;
+
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.MagicMembers;
+import dev.howdah.reflection.MethodReflection;
+import dev.howdah.reflection.PropertyReflection;
+import org.jspecify.annotations.Nullable;
+
+/** Tells of members that a class provides by magic. */
+public interface ClassMembersExtension extends Extension {
+  /** The method, from {@link MagicMembers}; null when this extension knows none of that name. */
+  default @Nullable MethodReflection findMethod(ClassReflection owner, String name) {
+    return null;
+  }
+
+  default @Nullable PropertyReflection findProperty(ClassReflection owner, String name) {
+    return null;
+  }
+}
