@@ -74,7 +74,7 @@ public final class ComparisonNarrowing {
     Trinary truth = remaining.isNever() ? truthIn(constraint) : remaining.toBoolean().isTrue();
     return truth.maybe()
             || constraint == null
-            || source != subject && !(source.expr() instanceof CallLike)
+            || (source != subject && !(source.expr() instanceof CallLike))
         ? own
         : own.and(flow.narrow(source, Branch.of(truth.yes())));
   }

@@ -21,7 +21,7 @@ final class ReservedConstantNameRule extends DeclarationRule<ClassConstDecl> {
             .add(
                 "classConstant.class",
                 "A class constant must not be called 'class'; it is reserved for class name fetching.")
-            .range(item.name())
+            .at(item.name())
             .nonIgnorable();
       }
     }
