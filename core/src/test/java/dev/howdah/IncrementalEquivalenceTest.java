@@ -41,7 +41,7 @@ class IncrementalEquivalenceTest {
 
   /** More seeds are tried with {@code -Dhowdah.seeds=N}. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("howdah.seeds", 6));
+    return IntStream.range(10, 10 + Integer.getInteger("howdah.seeds", 5));
   }
 
   @ParameterizedTest

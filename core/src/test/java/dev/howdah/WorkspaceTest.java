@@ -207,7 +207,7 @@ class WorkspaceTest {
       if (calls.incrementAndGet() == 1) {
         entered.countDown();
         while (!((Cancellation) Thread.currentThread()).isCancelled()) {
-          Thread.yield();
+          Thread.onSpinWait();
         }
       }
       return List.of();

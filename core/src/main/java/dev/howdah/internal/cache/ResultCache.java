@@ -41,7 +41,7 @@ public final class ResultCache {
   private static final String DIRECTORY = "howdah";
   private static final String PREFIX = "results-";
 
-  /** The cache of paths that have not been analysed for this long is removed. */
+  /** A cache that has not been written for this long is removed. */
   private static final int MAX_AGE_DAYS = 30;
 
   private ResultCache() {}

@@ -69,20 +69,23 @@ public final class FileDiagnostics {
     return origins;
   }
 
+  /**
+   * It goes from file to file, since a trait's body may hold an anonymous class with traits too.
+   */
   private static boolean usesTraitIn(ProjectSnapshot snapshot, Path user, Path file) {
-    Deque<String> pending =
-        new ArrayDeque<>(snapshot.store().settled(user).declarations().usedTraits());
-    Set<String> seen = new HashSet<>();
+    Deque<Path> pending = new ArrayDeque<>(List.of(user));
+    Set<Path> seen = new HashSet<>(pending);
     while (!pending.isEmpty()) {
-      ClassReflection trait = snapshot.semantics().reflection().findClass(pending.pop());
-      if (trait != null && seen.add(trait.name())) {
-        dev.howdah.reflection.Location location = trait.location();
-        if (location != null && location.file().equals(file)) {
-          return true;
+      for (String name : snapshot.store().settled(pending.pop()).declarations().usedTraits()) {
+        ClassReflection trait = snapshot.semantics().reflection().findClass(name);
+        dev.howdah.reflection.Location location = trait == null ? null : trait.location();
+        if (location != null
+            && snapshot.layout().isAnalysed(location.file())
+            && seen.add(location.file())) {
+          pending.add(location.file());
         }
-        trait.traits().forEach(inner -> pending.add(inner.name()));
       }
     }
-    return false;
+    return seen.contains(file);
   }
 }

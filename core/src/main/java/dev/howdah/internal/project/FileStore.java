@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.reflection.internal.SourceUnit;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -92,15 +94,19 @@ public final class FileStore {
     return known != null && known.settled().summaryIfKnown() != null;
   }
 
-  Map<Path, FileSummary> summaries() {
-    Map<Path, FileSummary> summaries = new HashMap<>(2 * loaded.size());
-    loaded.forEach(
-        (path, versions) -> {
-          FileSummary summary = versions.settled().summaryIfKnown();
-          if (summary != null) {
-            summaries.put(path, summary);
-          }
-        });
+  Set<Path> loadedPaths() {
+    return loaded.keySet();
+  }
+
+  /** The summaries of these files, as far as they are known. */
+  Map<Path, FileSummary> summaries(Collection<Path> paths) {
+    Map<Path, FileSummary> summaries = new HashMap<>();
+    for (Path path : paths) {
+      FileSummary summary = settled(path).summaryIfKnown();
+      if (summary != null) {
+        summaries.put(path, summary);
+      }
+    }
     return summaries;
   }
 

@@ -8,6 +8,7 @@ import dev.howdah.reflection.internal.ProjectSources;
 import dev.howdah.reflection.internal.ReflectionOptions;
 import dev.howdah.reflection.internal.SymbolKey;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -61,7 +62,7 @@ public final class ProjectSnapshot {
     FileStore store = new FileStore(layout, spec.overlay());
     PriorWork prior = restorer.restore(layout, store, signature(layout, store));
     summarise(layout, store, holdTrees);
-    return new ProjectSnapshot(layout, store, prior, null);
+    return new ProjectSnapshot(layout, store, prior, layout.given(), null);
   }
 
   /**
@@ -74,21 +75,32 @@ public final class ProjectSnapshot {
         spec.config().equals(layout.spec().config())
             && changed.stream()
                 .allMatch(path -> layout.survivesEdit(path) && spec.overlay().isFile(path));
-    Predicate<Path> isChanged = onlyEdits ? changed::contains : path -> isWithin(path, changed);
-    ProjectLayout nextLayout = onlyEdits ? layout : layout.next(spec, isChanged);
+    if (onlyEdits) {
+      List<Path> edited = List.copyOf(changed);
+      return new ProjectSnapshot(
+          layout,
+          store.next(layout, spec.overlay(), changed::contains),
+          work(edited, edited),
+          edited,
+          this);
+    }
+    Predicate<Path> isChanged = path -> isWithin(path, changed);
+    ProjectLayout nextLayout = layout.next(spec, isChanged);
     FileStore nextStore = store.next(nextLayout, spec.overlay(), isChanged);
     summarise(nextLayout, nextStore, false);
     boolean sameSettings =
-        onlyEdits
-            || (signature().equals(signature(nextLayout, nextStore))
-                && spec.config().extensions().equals(layout.config().extensions()));
-    return new ProjectSnapshot(nextLayout, nextStore, sameSettings ? work() : PriorWork.NONE, this);
+        signature().equals(signature(nextLayout, nextStore))
+            && spec.config().extensions().equals(layout.config().extensions());
+    return new ProjectSnapshot(
+        nextLayout, nextStore, sameSettings ? work() : PriorWork.NONE, nextLayout.given(), this);
   }
 
+  /** Only the declarations of the {@code compared} files are held against the prior ones. */
   private ProjectSnapshot(
       ProjectLayout layout,
       FileStore store,
       PriorWork prior,
+      List<Path> compared,
       @Nullable ProjectSnapshot predecessor) {
     this.layout = layout;
     this.store = store;
@@ -101,7 +113,7 @@ public final class ProjectSnapshot {
             : predecessor.parsedTexts;
     SnapshotSources sameLayout =
         predecessor != null && predecessor.layout.equals(layout) ? predecessor.sources : null;
-    Set<SymbolKey> changed = prior.changedSymbols(layout.given(), store);
+    Set<SymbolKey> changed = prior.changedSymbols(compared, store);
     sources = new SnapshotSources(layout, store, sameLayout, changed.isEmpty());
     recorder = new InputRecorder(layout, store);
     SymbolGraph graph = adopt(prior, changed, sameLayout == null);
@@ -181,11 +193,15 @@ public final class ProjectSnapshot {
 
   /** All that has been found out so far. */
   public PriorWork work() {
+    return work(layout.given(), store.loadedPaths());
+  }
+
+  private PriorWork work(List<Path> given, Collection<Path> summarised) {
     // The outcomes go first: the graph only grows, so it then covers them while other threads work
     // on.
     Map<Path, FileOutcome> known = new HashMap<>(outcomes);
     SymbolGraph graph = inherited.plus(semantics.reflection().dependencies(), sources.searches());
-    return new PriorWork(layout.given(), store.summaries(), known, graph);
+    return new PriorWork(given, store.summaries(summarised), known, graph);
   }
 
   public ProjectLayout layout() {

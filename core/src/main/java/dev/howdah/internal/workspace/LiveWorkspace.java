@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
@@ -230,25 +231,22 @@ public final class LiveWorkspace implements Workspace {
   public void close() {
     closed = true;
     // A listener that closes the workspace cannot wait for the question that called it.
-    if (!Workers.isWorkerThread() && running.getReadHoldCount() == 0) {
-      running.writeLock().lock();
-      running.writeLock().unlock();
-    }
-    Revision last = takeLatest();
+    boolean canWait = !Workers.isWorkerThread() && running.getReadHoldCount() == 0;
+    Revision last = takeLatest(canWait ? running.writeLock() : advancing);
     edits.clear();
     if (last != null && !Thread.currentThread().isInterrupted()) {
       ResultCache.save(last.snapshot());
     }
   }
 
-  private @Nullable Revision takeLatest() {
-    advancing.lock();
+  private @Nullable Revision takeLatest(Lock lock) {
+    lock.lock();
     try {
       Revision last = latest;
       latest = null;
       return last;
     } finally {
-      advancing.unlock();
+      lock.unlock();
     }
   }
 
