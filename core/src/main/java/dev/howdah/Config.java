@@ -7,6 +7,7 @@ import dev.howdah.internal.config.ConfigLoader;
 import dev.howdah.internal.config.Parameters;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.extension.ExtensionLoader;
+import dev.howdah.internal.project.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,13 +68,17 @@ public abstract class Config {
       Path file, Path workingDirectory, Set<Path> skippedIncludes, ClassLoader loader) {
     Path directory = workingDirectory.toAbsolutePath().normalize();
     List<Extension> named = new ArrayList<>();
+    // On a worker, since the caller's stack may have no room for nested values.
     Settings settings =
-        ConfigLoader.load(
-            directory.resolve(file).normalize(),
-            directory,
-            System.getenv(),
-            skippedIncludes,
-            name -> named.add(ExtensionLoader.instantiate(name, loader)));
+        new Workers(1)
+            .run(
+                () ->
+                    ConfigLoader.load(
+                        directory.resolve(file).normalize(),
+                        directory,
+                        System.getenv(),
+                        skippedIncludes,
+                        name -> named.add(ExtensionLoader.instantiate(name, loader))));
     Builder builder = new Builder(settings).workingDirectory(directory);
     named.forEach(builder::addExtension);
     return builder.build();

@@ -3,6 +3,7 @@ package dev.howdah;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,17 @@ final class Fixtures {
                       () -> check.run(file, Files.readString(file))))
           .toList();
     }
+  }
+
+  /** Every fixture, in the order of their paths. */
+  static List<Source> sources() throws IOException {
+    List<Source> sources = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/test/resources"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".php")).sorted().toList()) {
+        sources.add(Source.of(file, Files.readAllBytes(file)));
+      }
+    }
+    return sources;
   }
 
   /** PHP 8.4 at the given level, changed by the source's {@code // config: name = value} lines. */

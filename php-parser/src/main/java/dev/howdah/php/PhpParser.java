@@ -15,6 +15,12 @@ public final class PhpParser {
   /** The size of the largest file that is parsed, in bytes. */
   public static final int MAX_FILE_SIZE = 32 * 1024 * 1024;
 
+  /** How many tokens and comments a file may have. */
+  public static final int MAX_TOKENS = 3_000_000;
+
+  /** How deep a tree may be, with the chains that {@link #MAX_NESTING} leaves out. */
+  public static final int MAX_DEPTH = 100_000;
+
   private PhpParser() {}
 
   /**
@@ -32,6 +38,6 @@ public final class PhpParser {
     if (source.length > MAX_FILE_SIZE) {
       return FileGrammar.rejected(source, "File is larger than " + MAX_FILE_SIZE + " bytes", 0);
     }
-    return FileGrammar.parse(source, phpVersionId, MAX_NESTING);
+    return FileGrammar.parse(source, phpVersionId, MAX_NESTING, MAX_TOKENS, MAX_DEPTH);
   }
 }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 record JsonValue(@Nullable String text, List<JsonValue> items, Map<String, JsonValue> fields) {
   static final JsonValue NONE = new JsonValue(null, List.of(), Map.of());
 
+  private static final int MAX_DEPTH = 64;
+
   static JsonValue read(Path file) throws IOException {
     try (JsonParser parser = new JsonFactory().createParser(FileContents.readText(file))) {
       return parser.nextToken() == null ? NONE : read(parser);
@@ -29,6 +31,9 @@ record JsonValue(@Nullable String text, List<JsonValue> items, Map<String, JsonV
   }
 
   private static JsonValue read(JsonParser parser) throws IOException {
+    if (parser.getParsingContext().getNestingDepth() > MAX_DEPTH) {
+      throw new IOException("its values nest more than " + MAX_DEPTH + " deep");
+    }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       Map<String, JsonValue> fields = new LinkedHashMap<>();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files as editors save them, and writes them whole or not at all. */
 public final class FileContents {
-  /** Beyond what the parser takes, so that it is the one to reject a large file. */
-  private static final int MAX_SIZE = 4 * PhpParser.MAX_FILE_SIZE;
+  private static final int MAX_SIZE = PhpParser.MAX_FILE_SIZE;
 
   private FileContents() {}
 

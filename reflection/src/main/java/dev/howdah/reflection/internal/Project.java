@@ -209,6 +209,26 @@ final class Project implements ProjectReflection {
    */
   private static <S> S find(
       List<S> summaries, Function<S, Header> header, Node node, @Nullable String name) {
+    int low = 0;
+    int high = summaries.size();
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (header.apply(summaries.get(middle)).site().offset() <= node.start()) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    Header nearest = summaries.isEmpty() ? null : header.apply(summaries.get(low));
+    return nearest != null
+            && nearest.site().offset() == node.start()
+            && (name == null || nearest.name().equals(name))
+        ? summaries.get(low)
+        : scan(summaries, header, node, name);
+  }
+
+  private static <S> S scan(
+      List<S> summaries, Function<S, Header> header, Node node, @Nullable String name) {
     S named = null;
     for (S summary : summaries) {
       Header candidate = header.apply(summary);

@@ -72,7 +72,7 @@ public abstract class BaseType implements ScalarDefaults, OffsetDefaults, Object
     return 0;
   }
 
-  /** The number of shape entries at any depth. */
+  /** The number of shape entries and nested type arguments at any depth. */
   int entries() {
     return 0;
   }

@@ -3,6 +3,7 @@ package dev.howdah.types.internal;
 import static dev.howdah.types.Types.intRange;
 
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,30 @@ final class IntegerUnions {
     return united.size() > Limits.UNION_CONSTANTS
         ? List.of(intRange(united.get(0).intMin(), united.get(united.size() - 1).intMax()))
         : united;
+  }
+
+  /** What is left of a range without the integers among some types. */
+  static Type gaps(Type range, List<Type> types) {
+    List<Type> cuts = new ArrayList<>(types);
+    cuts.removeIf(
+        type ->
+            !(type instanceof IntType)
+                || type.intMax() < range.intMin()
+                || type.intMin() > range.intMax());
+    cuts.sort(Comparator.comparingLong(Type::intMin));
+    List<Type> left = new ArrayList<>();
+    long start = range.intMin();
+    for (Type cut : cuts) {
+      if (cut.intMin() > start) {
+        left.add(intRange(start, cut.intMin() - 1));
+      }
+      if (cut.intMax() >= range.intMax()) {
+        return Types.union(left);
+      }
+      start = Math.max(start, cut.intMax() + 1);
+    }
+    left.add(intRange(start, range.intMax()));
+    return Types.union(left);
   }
 
   private static boolean joins(Type lower, Type upper) {

@@ -87,7 +87,21 @@ public final class Intersections {
       return union(
           Identity.map(alternatives.candidatesFor((BaseType) other), member -> of(other, member)));
     }
+    if (other instanceof UnionType that && (isCrowded(alternatives) || isCrowded(that))) {
+      return isCrowded(that) ? that : alternatives;
+    }
     return alternatives.mapParts(member -> of(member, other));
+  }
+
+  /** Whether multiplying the union out any further could double it again and again. */
+  private static boolean isCrowded(UnionType union) {
+    int count = 0;
+    if (union.unionMembers().size() >= Limits.INTERSECTIONS) {
+      for (Type member : union.unionMembers()) {
+        count += member instanceof IntersectionType ? 1 : 0;
+      }
+    }
+    return count >= Limits.INTERSECTIONS;
   }
 
   private static Type combine(Type a, Type b) {

@@ -27,6 +27,9 @@ final class Limits {
   /** Offsets that a general array is known to have. */
   static final int KNOWN_OFFSETS = 32;
 
+  /** Intersections in a union that is still multiplied out with another union. */
+  static final int INTERSECTIONS = 32;
+
   private Limits() {}
 
   /** The type as it may be stored within another. */
@@ -35,6 +38,10 @@ final class Limits {
     if (base.depth() >= DEPTH) {
       return MIXED;
     }
-    return base.entries() > NESTED_ENTRIES ? ArrayUnions.oversized(type) : type;
+    if (base.entries() <= NESTED_ENTRIES) {
+      return type;
+    }
+    Type general = ArrayUnions.oversized(type);
+    return ((BaseType) general).entries() > NESTED_ENTRIES ? MIXED : general;
   }
 }

@@ -28,6 +28,7 @@ public final class ObjectType extends ClassBackedType {
   private final @Nullable Type subtracted;
   private final boolean exact;
   private final int depth;
+  private final int entries;
 
   private ObjectType(
       ClassHandle handle,
@@ -36,8 +37,11 @@ public final class ObjectType extends ClassBackedType {
       @Nullable Type subtracted,
       boolean exact) {
     int deepest = -1;
+    int nested = 0;
     for (int i = 0; i < arguments.size(); i++) {
-      deepest = Math.max(deepest, ((BaseType) arguments.get(i)).depth());
+      BaseType argument = (BaseType) arguments.get(i);
+      deepest = Math.max(deepest, argument.depth());
+      nested += argument.depth() > 0 ? argument.entries() + 1 : 0;
     }
     this.handle = handle;
     this.arguments = arguments;
@@ -45,6 +49,7 @@ public final class ObjectType extends ClassBackedType {
     this.subtracted = subtracted;
     this.exact = exact;
     this.depth = deepest + 1;
+    this.entries = nested;
   }
 
   public static Type of(ClassHandle handle, List<Type> arguments, List<Variance> variances) {
@@ -107,6 +112,11 @@ public final class ObjectType extends ClassBackedType {
   @Override
   int depth() {
     return depth;
+  }
+
+  @Override
+  int entries() {
+    return entries;
   }
 
   @Override

@@ -46,6 +46,18 @@ public final class Subtractions {
 
   /** Removes {@code '0'} last, since only a non-empty string can lose it. */
   private static Type eachMember(Type from, Type what) {
+    if (from instanceof IntType) {
+      return IntegerUnions.gaps(from, what.unionMembers());
+    }
+    if (from instanceof ObjectType object && !object.isExact() && from.isEnum().yes()) {
+      List<Type> cases = new ArrayList<>(object.getEnumCases());
+      cases.removeIf(each -> !what.isSuperTypeOf(each).yes());
+      if (cases.size() > 1) {
+        Type earlier = from.getSubtractedType();
+        return object.withSubtraction(
+            earlier == null ? union(cases) : union(earlier, union(cases)));
+      }
+    }
     Type rest = from;
     Type last = NEVER;
     for (Type member : what.unionMembers()) {

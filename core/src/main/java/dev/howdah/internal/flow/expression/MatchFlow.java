@@ -7,6 +7,7 @@ import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.narrowing.ComparisonNarrowing;
+import dev.howdah.internal.flow.narrowing.ConstantCases;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ConstFetch;
@@ -38,14 +39,21 @@ public final class MatchFlow {
   private boolean exhausted;
   private final Set<Type> matchedTuples = new HashSet<>();
 
-  private MatchFlow(Flow flow, Outcome subject) {
+  private final ConstantCases constants;
+
+  private MatchFlow(Flow flow, Match match, Outcome subject) {
+    int count = 0;
+    for (MatchArm arm : match.arms()) {
+      count += arm.isDefault() ? 0 : arm.conditions().size();
+    }
+    constants = new ConstantCases(flow, InfixOperator.IDENTICAL, subject, count);
     this.flow = flow;
     this.subject = subject;
     rest = subject.after();
   }
 
   public static Outcome evaluate(Flow flow, Match match, State before) {
-    return new MatchFlow(flow, flow.evaluate(match.subject(), before)).arms(match);
+    return new MatchFlow(flow, match, flow.evaluate(match.subject(), before)).arms(match);
   }
 
   private Outcome arms(Match match) {
@@ -59,6 +67,7 @@ public final class MatchFlow {
         conditional(arm);
       }
     }
+    settle();
     Type remaining = exhausted ? Types.NEVER : subject.type();
     if (fallback != null) {
       body(fallback, rest, !exhausted);
@@ -73,6 +82,13 @@ public final class MatchFlow {
     State entered = null;
     boolean reachable = false;
     for (Expr expr : arm.conditions()) {
+      if (!exhausted && constants.defer(subject, expr, rest)) {
+        tests.add(new Events.MatchTest(arm, expr, subject.type(), Trinary.MAYBE, Trinary.MAYBE));
+        entered = State.join(entered, constants.matched(subject, flow.evaluate(expr, rest)));
+        reachable = true;
+        continue;
+      }
+      settle();
       Outcome condition = flow.evaluate(expr, rest);
       Trinary matches = identical(subject.type(), condition.type());
       tests.add(
@@ -89,6 +105,16 @@ public final class MatchFlow {
       subject = unmatched(condition);
     }
     body(arm, requireNonNull(entered), reachable);
+  }
+
+  /** Takes the constants that were put off from the subject. */
+  private void settle() {
+    Type values = constants.takeDeferred();
+    if (!values.isNever()) {
+      rest = constants.without(subject, values, rest);
+      Outcome now = Refinement.current(subject, rest);
+      subject = now.typed(Types.remove(now.type(), values), Types.remove(now.nativeType(), values));
+    }
   }
 
   private State branch(Outcome condition, boolean matches) {
@@ -143,7 +169,7 @@ public final class MatchFlow {
   private Outcome join(Match match, State start) {
     List<Type> types = new ArrayList<>();
     List<Type> nativeTypes = new ArrayList<>();
-    State after = null;
+    List<State> ends = new ArrayList<>();
     boolean changed = false;
     boolean allVoid = !results.isEmpty();
     for (Outcome result : results) {
@@ -154,9 +180,10 @@ public final class MatchFlow {
     }
     for (Outcome result : changed ? results : List.<Outcome>of()) {
       if (!result.terminates()) {
-        after = State.join(after, result.after());
+        ends.add(result.after());
       }
     }
+    State after = State.joinAll(ends);
     Type type = after == null && changed ? Types.EXPLICIT_NEVER : Types.union(types);
     return flow.outcome(
             match, type, Types.union(nativeTypes), subject.before(), after == null ? start : after)

@@ -1,5 +1,7 @@
 package dev.howdah.internal.flow.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Operators;
 import dev.howdah.types.Trinary;
@@ -8,11 +10,14 @@ import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The variables and remembered expressions at one point. Immutable, with shared structure. */
 public final class State {
+  private static final int MERGED_IN_TURN = 32;
+
   final SlotMap<Binding> bindings;
   final Implications implications;
   private final Frame frame;
@@ -184,6 +189,28 @@ public final class State {
   /** Merges two paths of which either may be absent. */
   public static @Nullable State join(@Nullable State first, @Nullable State second) {
     return first == null ? second : first.merge(second);
+  }
+
+  /** Merges any number of paths, from first to last; null when there are none. */
+  public static @Nullable State joinAll(List<State> paths) {
+    return joinAll(paths, State::merge);
+  }
+
+  /**
+   * Many paths are merged by halves, so that what has accumulated is not visited for each of them.
+   */
+  public static @Nullable State joinAll(List<State> paths, BinaryOperator<State> merge) {
+    int count = paths.size();
+    if (count > MERGED_IN_TURN) {
+      return merge.apply(
+          requireNonNull(joinAll(paths.subList(0, count / 2), merge)),
+          requireNonNull(joinAll(paths.subList(count / 2, count), merge)));
+    }
+    State joined = null;
+    for (State path : paths) {
+      joined = joined == null ? path : merge.apply(joined, path);
+    }
+    return joined;
   }
 
   /** Whether another pass through a loop would start from the same knowledge. */

@@ -12,6 +12,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Throw;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** {@code finally}, which is checked for every way into it but goes on only from the normal one. */
 final class FinallyFlow {
@@ -21,20 +22,12 @@ final class FinallyFlow {
    * Runs the clause after {@code guarded}, whose throw points are in the log from {@code mark} on.
    */
   static Completion execute(Flow flow, FinallyClause clause, Completion guarded, int mark) {
-    State any = guarded.fallThrough();
-    for (Completion.Jump jump : guarded.jumps()) {
-      // A throw that was not caught is among the throw points.
-      if (!(jump.statement() instanceof ExpressionStmt statement
-          && statement.expr() instanceof Throw)) {
-        any = State.join(any, jump.state());
-      }
-    }
-    List<Effects.Thrown> thrown = flow.effects().thrown();
-    for (int i = mark; i < thrown.size(); i++) {
-      any = State.join(any, thrown.get(i).state());
-    }
-    State entered = any != null ? any : guarded.state();
-
+    // A trial pass takes the normal way alone, or nested clauses would double the work at each
+    // level.
+    State entered =
+        flow.isRecording() || guarded.terminates()
+            ? anyWayIn(flow, guarded, mark)
+            : guarded.state();
     flow.visit(clause, entered);
     Completion checked = flow.execute(clause.body(), entered);
     if (!checked.jumps().isEmpty()) {
@@ -46,6 +39,25 @@ final class FinallyFlow {
             ? checked.state()
             : flow.trial(() -> flow.execute(clause.body(), guarded.state())).state();
     return Completion.of(after, terminates, Lists.concat(guarded.jumps(), checked.jumps()));
+  }
+
+  private static State anyWayIn(Flow flow, Completion guarded, int mark) {
+    List<State> ways = new ArrayList<>();
+    if (!guarded.terminates()) {
+      ways.add(guarded.state());
+    }
+    for (Completion.Jump jump : guarded.jumps()) {
+      // A throw that was not caught is among the throw points.
+      if (!(jump.statement() instanceof ExpressionStmt statement
+          && statement.expr() instanceof Throw)) {
+        ways.add(jump.state());
+      }
+    }
+    List<Effects.Thrown> thrown = flow.effects().thrown();
+    for (int i = mark; i < thrown.size(); i++) {
+      ways.add(thrown.get(i).state());
+    }
+    return Objects.requireNonNullElse(State.joinAll(ways), guarded.state());
   }
 
   private static List<Stmt> statements(Completion completion) {

@@ -4,6 +4,7 @@ import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.narrowing.ComparisonNarrowing;
+import dev.howdah.internal.flow.narrowing.ConstantCases;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ConstFetch;
@@ -27,12 +28,17 @@ public final class SwitchFlow {
     // PHP tries every case before it takes the default, wherever that stands.
     @Nullable State[] matched = new State[cases.size()];
     State rest = subject.after();
+    ConstantCases constants = new ConstantCases(flow, InfixOperator.EQUAL, subject, cases.size());
     boolean hasDefault = false;
     for (int i = 0; i < matched.length; i++) {
       flow.visit(cases.get(i), rest);
       Expr expr = cases.get(i).condition();
       hasDefault = hasDefault || expr == null;
-      if (expr != null) {
+      if (expr != null && constants.defer(subject, expr, rest)) {
+        matched[i] = constants.matched(subject, flow.evaluate(expr, rest));
+      } else if (expr != null) {
+        rest = constants.without(subject, constants.takeDeferred(), rest);
+        subject = Refinement.current(subject, rest);
         Outcome condition = flow.evaluate(expr, rest);
         matched[i] = branch(flow, subject, condition, true);
         rest = branch(flow, subject, condition, false);
@@ -40,8 +46,19 @@ public final class SwitchFlow {
       }
     }
 
+    rest = constants.without(subject, constants.takeDeferred(), rest);
+    boolean exhaustive = hasDefault || Refinement.current(subject, rest).type().isNever();
+    return bodies(flow, cases, matched, rest, exhaustive);
+  }
+
+  private static Completion bodies(
+      Flow flow,
+      List<SwitchCase> cases,
+      @Nullable State[] matched,
+      State rest,
+      boolean exhaustive) {
     List<Completion.Jump> jumps = new ArrayList<>();
-    State after = null;
+    List<State> breaks = new ArrayList<>();
     State falling = null;
     for (int i = 0; i < matched.length; i++) {
       Completion completion =
@@ -50,13 +67,14 @@ public final class SwitchFlow {
       falling = completion.fallThrough();
       for (Completion.Jump jump : completion.jumps()) {
         if (jump.levels() == 1) {
-          after = jump.state().merge(after);
+          breaks.add(jump.state());
         }
       }
       jumps.addAll(completion.outerJumps());
     }
-    after = State.join(falling, after);
-    if (!hasDefault && !subject.type().isNever()) {
+    State after =
+        State.join(falling, State.joinAll(breaks, (earlier, later) -> later.merge(earlier)));
+    if (!exhaustive) {
       after = rest.merge(after);
     }
     return Completion.of(after != null ? after : rest, after == null, jumps);

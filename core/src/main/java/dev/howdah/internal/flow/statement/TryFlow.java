@@ -79,10 +79,11 @@ public final class TryFlow {
             before);
       }
     }
-    State state = null;
+    List<State> paths = new ArrayList<>(sources.size());
     for (Effects.Thrown source : sources) {
-      state = State.join(state, source.state());
+      paths.add(source.state());
     }
+    State state = State.joinAll(paths);
     if (state == null) {
       return null;
     }

@@ -43,6 +43,7 @@ final class Construction {
   private final Set<String> reached = new HashSet<>();
   private final Map<String, Set<String>> writtenBy = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
+  private final Set<String> writtenByCallees = new HashSet<>();
 
   Construction(ClassBody body, Constructors constructors) {
 
@@ -70,6 +71,9 @@ final class Construction {
         writtenBy.computeIfAbsent(key(writer), unused -> new HashSet<>()).add(name.name());
       }
     }
+    Set<String> callees = new HashSet<>();
+    stepsFrom.values().forEach(calls -> calls.forEach(step -> callees.add(step.callee)));
+    callees.forEach(callee -> writtenByCallees.addAll(writtenBy.getOrDefault(callee, Set.of())));
     starts.forEach(this::reach);
   }
 
@@ -138,7 +142,10 @@ final class Construction {
   private Trinary within(
       String method, String property, int offset, Scope scope, Set<String> visiting) {
     Trinary own = scope.isPropertyInitialized(property);
-    for (Step step : own.yes() ? List.<Step>of() : stepsFrom.getOrDefault(method, List.of())) {
+    if (own.yes() || !writtenByCallees.contains(property)) {
+      return own;
+    }
+    for (Step step : stepsFrom.getOrDefault(method, List.of())) {
       if (step.node.end() <= offset
           && writes(step.callee, property, new HashSet<>())
           && leavesInitialized(step.callee, property, visiting)) {

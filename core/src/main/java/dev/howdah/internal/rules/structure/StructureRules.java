@@ -14,6 +14,8 @@ public final class StructureRules {
         new ParentClassRule(context),
         new InterfaceListRule(context),
         new TraitUseRule(context),
+        new CircularInheritanceRule(),
+        new CircularConstantRule(),
         new DuplicateMemberRule(),
         new DuplicateMemberRule.OfAnonymousClass(),
         new UnimplementedMethodRule(context),

@@ -3,9 +3,11 @@ package dev.howdah.internal.rules.support;
 import dev.howdah.reflection.ClassReflection;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Selections among the ancestors of a class. */
 public final class Ancestry {
@@ -36,19 +38,17 @@ public final class Ancestry {
       return direct;
     }
     ClassReflection parent = type.parent();
+    Set<String> inherited = new HashSet<>();
+    for (ClassReflection other : direct.size() == 1 ? List.<ClassReflection>of() : direct) {
+      for (ClassReflection ancestor : other.interfaces()) {
+        inherited.add(ancestor.name());
+      }
+    }
     List<ClassReflection> fresh = new ArrayList<>(direct);
     fresh.removeIf(
         candidate ->
-            (parent != null && parent.isA(candidate.name())) || isInherited(candidate, direct));
+            inherited.contains(candidate.name())
+                || (parent != null && parent.isA(candidate.name())));
     return fresh;
-  }
-
-  private static boolean isInherited(ClassReflection candidate, List<ClassReflection> others) {
-    for (ClassReflection other : others) {
-      if (!other.name().equals(candidate.name()) && other.isA(candidate.name())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,6 +1,7 @@
 package dev.howdah.php.internal.grammar;
 
 import dev.howdah.php.SourceText;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
@@ -39,11 +40,11 @@ public final class FileGrammar {
   final ControlFlowGrammar controlFlow;
   final TopLevelGrammar topLevel;
 
-  private FileGrammar(byte[] source, int version, int maxNesting) {
+  private FileGrammar(byte[] source, int version, int maxNesting, int maxTokens) {
     this.source = source;
     this.version = version;
     nesting = new Nesting(maxNesting);
-    tokens = PhpLexer.tokenize(source, version, errors);
+    tokens = PhpLexer.tokenize(source, version, errors, maxTokens);
     in = new TokenCursor(source, tokens, errors);
     names = new NameGrammar(this);
     types = new TypeHintGrammar(this);
@@ -61,10 +62,21 @@ public final class FileGrammar {
     topLevel = new TopLevelGrammar(this);
   }
 
-  public static PhpFile parse(byte[] source, int version, int maxNesting) {
-    FileGrammar grammar = new FileGrammar(source, version, maxNesting);
+  public static PhpFile parse(
+      byte[] source, int version, int maxNesting, int maxTokens, int maxDepth) {
+    FileGrammar grammar;
     try {
-      return grammar.file();
+      grammar = new FileGrammar(source, version, maxNesting, maxTokens);
+    } catch (PhpTokens.TooManyException e) {
+      return rejected(source, "File has more than " + maxTokens + " tokens", 0);
+    }
+    try {
+      PhpFile file = grammar.file();
+      Node deep = Nesting.firstBelow(file, maxDepth);
+      return deep == null
+          ? file
+          : rejected(
+              source, "Code is chained more than " + maxDepth + " levels deep", deep.start());
     } catch (Nesting.TooDeepException e) {
       return rejected(
           source, "Code is nested more than " + maxNesting + " levels deep", grammar.in.start());

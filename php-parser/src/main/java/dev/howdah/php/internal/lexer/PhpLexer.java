@@ -13,18 +13,19 @@ public final class PhpLexer {
   private final StringLexer strings;
   private final OperatorLexer operators;
 
-  private PhpLexer(byte[] bytes, int version, SyntaxErrorLog errors) {
+  private PhpLexer(byte[] bytes, int version, SyntaxErrorLog errors, int maxTokens) {
     this.source = new SourceBytes(bytes);
     this.version = version;
     this.errors = errors;
-    this.tokens = new PhpTokens(bytes.length);
+    this.tokens = new PhpTokens(bytes.length, maxTokens);
     this.words = new WordTable(bytes);
     this.strings = new StringLexer(source, tokens, words);
     this.operators = new OperatorLexer(source, tokens, errors, version);
   }
 
-  public static PhpTokens tokenize(byte[] source, int version, SyntaxErrorLog errors) {
-    PhpTokens tokens = new PhpLexer(source, version, errors).scanFile();
+  public static PhpTokens tokenize(
+      byte[] source, int version, SyntaxErrorLog errors, int maxTokens) {
+    PhpTokens tokens = new PhpLexer(source, version, errors, maxTokens).scanFile();
     YoungKeywords.demote(tokens, version);
     return tokens;
   }

@@ -16,6 +16,16 @@ public final class PhpTokens {
   private static final int CLOSER = 3;
   private static final int FIELDS = 4;
 
+  /** Abandons a file that has more tokens or comments than the limit. */
+  public static final class TooManyException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooManyException() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final int limit;
   private final List<Comment> comments = new ArrayList<>();
   private PhpToken[] kinds;
   private String[] words;
@@ -24,8 +34,9 @@ public final class PhpTokens {
   private int[] unclosed = new int[32];
   private int unclosedCount;
 
-  PhpTokens(int sourceLength) {
-    int capacity = sourceLength / 10 + 32;
+  PhpTokens(int sourceLength, int limit) {
+    this.limit = limit;
+    int capacity = Math.min(sourceLength / 10 + 32, limit / 16);
     kinds = new PhpToken[capacity];
     words = new String[capacity];
     fields = new int[capacity * FIELDS];
@@ -117,6 +128,9 @@ public final class PhpTokens {
   }
 
   void addComment(int start, int end, boolean isDocComment) {
+    if (comments.size() + size >= limit) {
+      throw new TooManyException();
+    }
     comments.add(Comment.of(start, end, isDocComment));
   }
 
@@ -138,8 +152,12 @@ public final class PhpTokens {
   }
 
   private void grow() {
-    kinds = Arrays.copyOf(kinds, size * 2);
-    words = Arrays.copyOf(words, size * 2);
-    fields = Arrays.copyOf(fields, size * 2 * FIELDS);
+    if (size >= limit) {
+      throw new TooManyException();
+    }
+    int capacity = Math.min(size * 2, limit);
+    kinds = Arrays.copyOf(kinds, capacity);
+    words = Arrays.copyOf(words, capacity);
+    fields = Arrays.copyOf(fields, capacity * FIELDS);
   }
 }

@@ -10,7 +10,6 @@ import dev.howdah.reflection.DocScope;
 import dev.howdah.reflection.Location;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.ResolvedDoc;
-import dev.howdah.reflection.internal.declaration.ConstantSummary;
 import dev.howdah.reflection.internal.declaration.Header;
 import dev.howdah.reflection.internal.doc.NativeTypes;
 import dev.howdah.reflection.internal.member.ConstantScope;
@@ -18,7 +17,6 @@ import dev.howdah.types.ClassHandle;
 import dev.howdah.types.Template;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -216,13 +214,7 @@ abstract class ClassFacts implements ClassReflection {
 
   @Override
   public List<String> enumCaseNames() {
-    List<String> names = new ArrayList<>();
-    for (ConstantSummary constant : model.summary().constants()) {
-      if (constant.enumCase()) {
-        names.add(constant.header().name());
-      }
-    }
-    return names;
+    return model.enumCaseNames();
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.howdah.reflection.internal.hierarchy;
 
 import dev.howdah.php.Ascii;
+import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
+import dev.howdah.reflection.internal.declaration.ConstantSummary;
 import dev.howdah.reflection.internal.declaration.EnclosingDoc;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.doc.DocContext;
@@ -40,6 +42,7 @@ public final class ClassModel implements MemberOwner {
   private final Lazy<MemberTable> members;
   private final Lazy<List<Type>> allowedSubtypes;
   private final Lazy<Boolean> isFinal;
+  private final List<String> enumCaseNames;
   private final MagicLookup magic;
 
   /** Takes the stubs that are laid over it, the strongest first. */
@@ -73,6 +76,18 @@ public final class ClassModel implements MemberOwner {
             List::of);
     isFinal = dependent.lazy(doc::isFinal, doc::isFinal);
     magic = new MagicLookup(this, dependent);
+    enumCaseNames = summary.kind() == ClassKind.ENUM ? caseNames(summary) : List.of();
+  }
+
+  private static List<String> caseNames(ClassSummary summary) {
+    return summary.constants().stream()
+        .filter(ConstantSummary::enumCase)
+        .map(constant -> constant.header().name())
+        .toList();
+  }
+
+  List<String> enumCaseNames() {
+    return enumCaseNames;
   }
 
   private static @Nullable DocComment comment(ClassSummary summary, List<ClassSummary> stubs) {

@@ -151,13 +151,15 @@ final class MagicLookup {
     if (types.isEmpty()) {
       return null;
     }
+    List<Type> targets = new ArrayList<>(types);
+    targets.replaceAll(view::substitute);
     return model
         .dependent()
         .unlessSearching(
             kind.concat(name),
+            targets,
             () -> {
-              for (Type type : types) {
-                Type target = view.substitute(type);
+              for (Type target : targets) {
                 M member = target.isMixed() ? null : lookup.apply(target);
                 if (member != null) {
                   return member;

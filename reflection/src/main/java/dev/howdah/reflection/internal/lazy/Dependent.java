@@ -1,6 +1,7 @@
 package dev.howdah.reflection.internal.lazy;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * to.
  */
 public class Dependent {
+  private static final int MAX_FRUITLESS_SEARCHES = 1000;
+
   private final Tracker tracker;
   private final int id;
   private final boolean shared;
@@ -57,18 +60,32 @@ public class Dependent {
   }
 
   /**
-   * Runs a search that is not cached, or gives null when this thread is already in the same search.
+   * Runs a search that is not cached, or gives null when this thread is already in the same search,
+   * or has been through it in vain on another path.
+   *
+   * @param where the places that are searched, compared by equality
    */
-  public final <T> @Nullable T unlessSearching(String what, Supplier<@Nullable T> search) {
-    Set<String> searches = trail().searches;
+  public final <T> @Nullable T unlessSearching(
+      String what, Object where, Supplier<@Nullable T> search) {
+    Trail trail = trail();
     String key = id + what;
-    if (!searches.add(key)) {
+    List<Object> attempt = List.of(key, where);
+    if (trail.fruitless.size() >= MAX_FRUITLESS_SEARCHES
+        || trail.fruitless.contains(attempt)
+        || !trail.searches.add(key)) {
       return null;
     }
     try {
-      return search.get();
+      T found = search.get();
+      if (found == null) {
+        trail.fruitless.add(attempt);
+      }
+      return found;
     } finally {
-      searches.remove(key);
+      trail.searches.remove(key);
+      if (trail.searches.isEmpty()) {
+        trail.fruitless.clear();
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.howdah.reflection.internal.lazy;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,10 @@ final class Trail {
   }
 
   final Set<String> searches = new HashSet<>();
+
+  /** The searches that have found nothing since the outermost one began. */
+  final Set<List<Object>> fruitless = new HashSet<>();
+
   @Nullable Frame top;
   @Nullable Recording recording;
 
