@@ -24,6 +24,7 @@
     <module>types</module>
     <module>reflection</module>
     <module>core</module>
+    <module>testing</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
