@@ -63,6 +63,6 @@ public final class ApiLister {
   }
 
   private static String text(Type type) {
-    return type.describe(Verbosity.PRECISE);
+    return type.describe(Verbosity.VALUE);
   }
 }

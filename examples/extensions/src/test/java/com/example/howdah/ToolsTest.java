@@ -26,7 +26,7 @@ class ToolsTest {
     assertEquals(
         """
         Box
-          get(): T of mixed
+          get(): T
             Gives the content.
             Since 2.0
         Diary
