@@ -25,10 +25,7 @@ import org.immutables.value.Value;
  * IllegalArgumentException} unless a parameter of that name and form exists.
  */
 @Value.Immutable(builder = false, copy = false)
-@Value.Style(
-    visibility = Value.Style.ImplementationVisibility.PACKAGE,
-    allParameters = true,
-    jdkOnly = true)
+@HiddenImplementation
 public abstract class Config {
   /** The strictest level, which {@code level: max} stands for. */
   public static final int MAX_LEVEL = 10;
