@@ -6,6 +6,7 @@ import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.GotoStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
@@ -19,8 +20,8 @@ import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
-import java.util.HashSet;
 import dev.howdah.types.Types;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -49,6 +50,7 @@ public abstract class Flow {
   private Facts facts;
   private Effects effects = new Effects();
   private Set<String> openTraits = Set.of();
+  private @Nullable Set<Stmt> forwardGotos;
   private boolean inLoopTrial;
   private @Nullable Stmt documented;
   private @Nullable ClassFindings classFindings;
@@ -186,6 +188,14 @@ public abstract class Flow {
     return (options().treatPhpDocTypesAsCertain() ? condition.type() : condition.nativeType())
         .toBoolean()
         .isTrue();
+  }
+
+  /** Whether the label of a {@code goto} stands later in a block that encloses it. */
+  public final boolean jumpsForward(GotoStmt jump) {
+    if (forwardGotos == null) {
+      forwardGotos = ForwardGotos.in(syntax);
+    }
+    return forwardGotos.contains(jump);
   }
 
   /** Runs a pass that leaves no trace. */

@@ -71,6 +71,7 @@ import dev.howdah.php.ast.ForeachStmt;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.GlobalStmt;
+import dev.howdah.php.ast.GotoStmt;
 import dev.howdah.php.ast.IfStmt;
 import dev.howdah.php.ast.IncDec;
 import dev.howdah.php.ast.Include;
@@ -215,6 +216,7 @@ public final class FlowEngine extends Flow {
       case FOR_STMT -> ForFlow.execute(this, (ForStmt) statement, state);
       case FOREACH_STMT -> ForeachFlow.execute(this, (ForeachStmt) statement, state);
       case TRY_STMT -> TryFlow.execute(this, (TryStmt) statement, state);
+      case GOTO_STMT -> BlockFlow.jump(this, (GotoStmt) statement, state);
       case BLOCK_STMT -> BlockFlow.braces(this, (BlockStmt) statement, state);
       case DECLARE_STMT ->
           execute(Objects.requireNonNullElse(((DeclareStmt) statement).body(), List.of()), state);

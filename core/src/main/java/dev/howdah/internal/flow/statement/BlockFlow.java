@@ -8,12 +8,17 @@ import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.BlockStmt;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.FunctionDecl;
+import dev.howdah.php.ast.GotoStmt;
 import dev.howdah.php.ast.HaltCompilerStmt;
 import dev.howdah.php.ast.LabelStmt;
 import dev.howdah.php.ast.NamespaceStmt;
 import dev.howdah.php.ast.NopStmt;
 import dev.howdah.php.ast.Stmt;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A sequence of statements. */
 public final class BlockFlow {
@@ -32,6 +37,10 @@ public final class BlockFlow {
         }
         continue;
       }
+      if (statement instanceof LabelStmt label) {
+        jumps = new ArrayList<>(jumps);
+        state = Objects.requireNonNullElse(arrive(label, terminated ? null : state, jumps), state);
+      }
       Completion completion = flow.execute(statement, state);
       state = completion.state();
       jumps = Lists.concat(jumps, completion.jumps());
@@ -44,6 +53,26 @@ public final class BlockFlow {
       }
     }
     return new Completion(state, terminated, jumps, ends);
+  }
+
+  /** Only a jump ahead is followed. Any other goes on with the next statement. */
+  public static Completion jump(Flow flow, GotoStmt jump, State state) {
+    return flow.jumpsForward(jump) ? Completion.jump(jump, state, 0) : Completion.normal(state);
+  }
+
+  /** Joins the ways to a label, and takes those that jump to it out of the list. */
+  private static @Nullable State arrive(
+      LabelStmt label, @Nullable State falling, List<Completion.Jump> jumps) {
+    State state = falling;
+    for (Iterator<Completion.Jump> each = jumps.iterator(); each.hasNext(); ) {
+      Completion.Jump jump = each.next();
+      if (jump.statement() instanceof GotoStmt source
+          && source.label().name().equals(label.label().name())) {
+        state = State.join(state, jump.state());
+        each.remove();
+      }
+    }
+    return state;
   }
 
   private static boolean isHoisted(Stmt statement) {

@@ -96,7 +96,7 @@ final class PresenceCheck {
     private @Nullable RuleError offset(ArrayDimFetch fetch, Expr dim, @Nullable RuleError pending) {
       Type container = typeOf(fetch.array());
       if (!container.isOffsetAccessible().yes()) {
-        return pending != null ? pending : undefined(fetch.array());
+        return pending != null && isRemembered(fetch) ? pending : undefined(fetch.array());
       }
       if (!isAdvanced) {
         return null;
