@@ -24,6 +24,10 @@ final class BuiltinDeclarations {
   private final ConcurrentHashMap<String, List<FunctionSummary>> functions =
       new ConcurrentHashMap<>();
 
+  private final ConcurrentHashMap<String, ClassSummary> classStubs = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, List<FunctionSummary>> functionStubs =
+      new ConcurrentHashMap<>();
+
   BuiltinDeclarations(int phpVersion) {
     this.phpVersion = phpVersion;
     sources = new BuiltinSources(phpVersion);
@@ -34,7 +38,7 @@ final class BuiltinDeclarations {
   }
 
   @Nullable ClassSummary classStub(String key) {
-    return readClass(sources.classStub(key));
+    return classStubs.computeIfAbsent(key, unused -> readClass(sources.classStub(key)));
   }
 
   List<FunctionSummary> findFunction(String key) {
@@ -42,7 +46,7 @@ final class BuiltinDeclarations {
   }
 
   List<FunctionSummary> functionStubs(String key) {
-    return readFunctions(sources.functionStub(key));
+    return functionStubs.computeIfAbsent(key, unused -> readFunctions(sources.functionStub(key)));
   }
 
   @Nullable ConstantSummary findConstant(String name) {
