@@ -12,4 +12,6 @@ module dev.howdah.reflection {
   exports dev.howdah.reflection;
   exports dev.howdah.reflection.internal to
       dev.howdah;
+  exports dev.howdah.reflection.internal.provider to
+      dev.howdah;
 }

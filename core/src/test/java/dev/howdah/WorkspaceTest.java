@@ -3,7 +3,7 @@ package dev.howdah;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.php.ast.EchoStmt;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;

@@ -3,6 +3,7 @@ package dev.howdah.internal.analysis;
 import dev.howdah.Config;
 import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.internal.flow.CallExtensions;
 import dev.howdah.internal.flow.Environment;
 import dev.howdah.internal.flow.FlowListener;

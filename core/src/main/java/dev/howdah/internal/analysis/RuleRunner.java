@@ -2,9 +2,9 @@ package dev.howdah.internal.analysis;
 
 import dev.howdah.event.Event;
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
-import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Node;

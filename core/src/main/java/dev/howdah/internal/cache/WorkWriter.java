@@ -3,7 +3,7 @@ package dev.howdah.internal.cache;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.analysis.CollectedValue;
-import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.ignore.HiddenDiagnostic;
 import dev.howdah.internal.project.FileInputs;
 import dev.howdah.internal.project.FileOutcome;

@@ -6,8 +6,8 @@ import dev.howdah.extension.PhpDocTypeExtension;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.reflection.internal.DocTypeProvider;
-import dev.howdah.reflection.internal.MemberProvider;
+import dev.howdah.reflection.internal.provider.DocTypeProvider;
+import dev.howdah.reflection.internal.provider.MemberProvider;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.Callee;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.php.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;

@@ -1,6 +1,7 @@
 package dev.howdah.internal.flow;
 
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.CallLike;

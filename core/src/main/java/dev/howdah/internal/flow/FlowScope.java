@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;

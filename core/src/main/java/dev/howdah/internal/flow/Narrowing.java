@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.flow.state.Implication;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.types.Type;

@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.Cast;

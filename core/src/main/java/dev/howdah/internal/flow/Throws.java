@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.DocComment;

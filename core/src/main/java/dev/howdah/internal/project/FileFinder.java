@@ -2,7 +2,7 @@ package dev.howdah.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.common.Cancellation;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

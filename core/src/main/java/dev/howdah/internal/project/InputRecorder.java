@@ -1,6 +1,6 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.internal.analysis.AnalysedSources;
+import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolKey;

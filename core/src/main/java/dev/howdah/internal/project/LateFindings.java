@@ -1,9 +1,9 @@
 package dev.howdah.internal.project;
 
 import dev.howdah.internal.analysis.CollectedValue;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
-import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.php.SourceText;
 import dev.howdah.rule.Collected;
 import dev.howdah.rule.CollectedData;

@@ -5,7 +5,7 @@ import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.WorkspaceListener;
 import dev.howdah.internal.cache.ResultCache;
-import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.ignore.ConfiguredIgnores;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.howdah.internal.project;
 
 import dev.howdah.Config;
 import dev.howdah.internal.analysis.DebugSymbols;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.composer.ComposerProject;
 import dev.howdah.internal.composer.PhpConstraint;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.extension.ReflectionHooks;
-import dev.howdah.internal.flow.Cancellation;
 import dev.howdah.reflection.internal.ReflectionOptions;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolLocator;

@@ -3,7 +3,7 @@ package dev.howdah.internal.project;
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.IgnoredDiagnostic;
-import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.ignore.ConfiguredIgnores;
 import dev.howdah.internal.ignore.IgnoreEntry;
 import java.nio.file.Path;

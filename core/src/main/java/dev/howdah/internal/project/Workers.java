@@ -1,6 +1,6 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.internal.flow.Cancellation;
+import dev.howdah.internal.common.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

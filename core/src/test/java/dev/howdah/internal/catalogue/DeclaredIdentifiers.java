@@ -2,7 +2,7 @@ package dev.howdah.internal.catalogue;
 
 import dev.howdah.Config;
 import dev.howdah.Howdah;
-import dev.howdah.internal.analysis.AnalysedSources;
+import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.internal.config.ConfigParameter;
 import dev.howdah.internal.config.Parameters;
 import dev.howdah.internal.project.DuplicateStubs;

@@ -13,6 +13,8 @@ import dev.howdah.reflection.internal.lazy.Dependent;
 import dev.howdah.reflection.internal.lazy.Lazy;
 import dev.howdah.reflection.internal.lazy.Tracker;
 import dev.howdah.reflection.internal.member.ConstantScope;
+import dev.howdah.reflection.internal.provider.DocTypeProvider;
+import dev.howdah.reflection.internal.provider.MemberProvider;
 import dev.howdah.types.ClassHandle;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;

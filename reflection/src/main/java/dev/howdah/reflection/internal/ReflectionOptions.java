@@ -1,5 +1,7 @@
 package dev.howdah.reflection.internal;
 
+import dev.howdah.reflection.internal.provider.DocTypeProvider;
+import dev.howdah.reflection.internal.provider.MemberProvider;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

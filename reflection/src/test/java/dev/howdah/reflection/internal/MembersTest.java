@@ -6,6 +6,7 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MagicMembers;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.Visibility;
+import dev.howdah.reflection.internal.provider.MemberProvider;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Types;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.flow.call;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.ClassNames;
 import dev.howdah.internal.flow.Flow;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.function.ClosureContext;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.Ascii;

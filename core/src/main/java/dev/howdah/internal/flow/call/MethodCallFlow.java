@@ -1,10 +1,10 @@
 package dev.howdah.internal.flow.call;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.ClassNames;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.function.ClosureContext;
 import dev.howdah.internal.flow.function.ClosureFlow;
 import dev.howdah.internal.flow.state.Binding;

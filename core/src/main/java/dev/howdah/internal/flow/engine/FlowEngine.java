@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow.engine;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Environment;
@@ -8,7 +9,6 @@ import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.call.FunctionCallFlow;
 import dev.howdah.internal.flow.call.MethodCallFlow;
 import dev.howdah.internal.flow.call.NewFlow;

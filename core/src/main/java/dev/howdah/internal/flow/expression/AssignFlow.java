@@ -1,11 +1,11 @@
 package dev.howdah.internal.flow.expression;
 
 import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.call.NewFlow;
 import dev.howdah.internal.flow.function.ClosureFlow;
 import dev.howdah.internal.flow.narrowing.LogicalNarrowing;

@@ -2,12 +2,12 @@ package dev.howdah.internal.flow.expression;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.ClassNames;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.Variables;
 import dev.howdah.internal.flow.state.Binding;

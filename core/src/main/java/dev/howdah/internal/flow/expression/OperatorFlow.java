@@ -2,11 +2,11 @@ package dev.howdah.internal.flow.expression;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.narrowing.InstanceTest;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.flow.expression;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.narrowing.IssetNarrowing;
 import dev.howdah.internal.flow.narrowing.Presence;
 import dev.howdah.internal.flow.narrowing.Refinement;

@@ -1,10 +1,10 @@
 package dev.howdah.internal.flow.narrowing;
 
 import dev.howdah.extension.Comparison;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.CallLike;

@@ -1,10 +1,10 @@
 package dev.howdah.internal.flow.narrowing;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;

@@ -1,9 +1,9 @@
 package dev.howdah.internal.flow.statement;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
-import dev.howdah.internal.flow.Lists;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.BlockStmt;
 import dev.howdah.php.ast.ClassDecl;

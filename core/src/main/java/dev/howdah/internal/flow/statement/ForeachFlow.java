@@ -1,10 +1,10 @@
 package dev.howdah.internal.flow.statement;
 
+import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Flow;
-import dev.howdah.internal.flow.Lists;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.narrowing.Narrowings;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.Binding;

@@ -1,11 +1,11 @@
 package dev.howdah.internal.flow.statement;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.function.Bodies;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.Binding;

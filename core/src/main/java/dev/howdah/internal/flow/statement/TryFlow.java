@@ -1,10 +1,10 @@
 package dev.howdah.internal.flow.statement;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
-import dev.howdah.internal.flow.Lists;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.ast.CatchClause;

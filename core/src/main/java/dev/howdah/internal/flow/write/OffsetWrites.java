@@ -3,12 +3,12 @@ package dev.howdah.internal.flow.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.narrowing.Presence;
 import dev.howdah.internal.flow.narrowing.Refinement;

@@ -1,11 +1,11 @@
 package dev.howdah.internal.flow.write;
 
 import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;

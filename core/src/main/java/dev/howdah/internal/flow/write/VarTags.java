@@ -1,9 +1,9 @@
 package dev.howdah.internal.flow.write;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.internal.flow.Syntax;
 import dev.howdah.internal.flow.Variables;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;

@@ -3,7 +3,7 @@ package dev.howdah.internal.knowledge.array;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.internal.flow.Syntax;
-import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;

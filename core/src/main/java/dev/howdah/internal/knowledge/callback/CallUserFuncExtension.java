@@ -2,9 +2,9 @@ package dev.howdah.internal.knowledge.callback;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.flow.Syntax;
-import dev.howdah.internal.knowledge.Operand;
-import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;

@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;

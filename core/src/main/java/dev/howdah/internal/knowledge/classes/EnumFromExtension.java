@@ -3,7 +3,7 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;

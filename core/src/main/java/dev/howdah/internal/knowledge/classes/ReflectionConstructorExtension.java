@@ -2,8 +2,8 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.Operand;
-import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.ReflectionProvider;

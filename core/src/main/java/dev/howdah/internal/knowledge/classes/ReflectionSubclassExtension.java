@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;

@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.date;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Trinary;

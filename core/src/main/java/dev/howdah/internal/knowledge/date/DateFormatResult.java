@@ -2,8 +2,8 @@ package dev.howdah.internal.knowledge.date;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.RefinedString;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.RefinedString;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Type;

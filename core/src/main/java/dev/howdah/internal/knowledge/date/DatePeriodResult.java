@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.date;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.php.ast.New;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.scope.Call;

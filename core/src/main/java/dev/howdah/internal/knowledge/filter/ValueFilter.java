@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.filter;
 
-import dev.howdah.internal.knowledge.RefinedString;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.RefinedString;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.knowledge.math;
 
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.NamedFunctions;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;

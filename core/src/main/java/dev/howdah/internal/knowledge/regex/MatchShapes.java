@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.regex;
 
-import dev.howdah.internal.knowledge.Operand;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Type;

@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.regex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;

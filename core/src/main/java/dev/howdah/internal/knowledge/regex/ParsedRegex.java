@@ -1,6 +1,6 @@
 package dev.howdah.internal.knowledge.regex;
 
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

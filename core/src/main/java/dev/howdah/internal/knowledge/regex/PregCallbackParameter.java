@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.regex;
 
 import dev.howdah.extension.ParameterTypeExtension;
-import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;

@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.string;
 
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
-import dev.howdah.internal.knowledge.NamedFunctions;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.knowledge.string;
 
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.php.Ascii;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.knowledge.string;
 
 import dev.howdah.extension.Comparison;
-import dev.howdah.internal.knowledge.RefinedString;
-import dev.howdah.internal.knowledge.ScalarCalls;
+import dev.howdah.internal.knowledge.support.RefinedString;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Call;

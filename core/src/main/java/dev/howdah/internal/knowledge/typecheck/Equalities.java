@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.typecheck;
 
 import dev.howdah.extension.Comparison;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Trinary;

@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;

@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;

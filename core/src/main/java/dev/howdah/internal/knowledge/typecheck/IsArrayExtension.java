@@ -3,7 +3,7 @@ package dev.howdah.internal.knowledge.typecheck;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
-import dev.howdah.internal.knowledge.Operand;
+import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;

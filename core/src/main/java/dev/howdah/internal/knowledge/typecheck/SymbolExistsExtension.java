@@ -2,8 +2,8 @@ package dev.howdah.internal.knowledge.typecheck;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
-import dev.howdah.internal.knowledge.Operand;
-import dev.howdah.internal.knowledge.SyntheticExprs;
+import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;

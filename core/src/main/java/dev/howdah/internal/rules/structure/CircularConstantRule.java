@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.structure;
 
-import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.php.Ascii;

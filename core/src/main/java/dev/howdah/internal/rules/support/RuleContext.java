@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.Config;
-import dev.howdah.internal.analysis.AnalysedSources;
+import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.reflection.ReflectionProvider;
 
 /** What the built-in rules are made from. */

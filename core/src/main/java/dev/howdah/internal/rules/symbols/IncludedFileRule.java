@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
-import dev.howdah.internal.analysis.AnalysedSources;
+import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;

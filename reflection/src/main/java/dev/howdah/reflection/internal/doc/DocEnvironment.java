@@ -2,7 +2,7 @@ package dev.howdah.reflection.internal.doc;
 
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ReflectionProvider;
-import dev.howdah.reflection.internal.DocTypeProvider;
+import dev.howdah.reflection.internal.provider.DocTypeProvider;
 import dev.howdah.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -24,7 +24,7 @@ import dev.howdah.phpdoc.ast.UnionTypeNode;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ConstantReflection;
 import dev.howdah.reflection.ReflectionProvider;
-import dev.howdah.reflection.internal.DocTypeProvider;
+import dev.howdah.reflection.internal.provider.DocTypeProvider;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.ShapeBuilder;

@@ -1,7 +1,7 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.reflection.internal.MemberProvider;
 import dev.howdah.reflection.internal.member.MemberEnvironment;
+import dev.howdah.reflection.internal.provider.MemberProvider;
 import dev.howdah.types.ClassHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.howdah.internal.knowledge;
+package dev.howdah.internal.knowledge.support;
 
 import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.Callee;

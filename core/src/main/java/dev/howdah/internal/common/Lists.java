@@ -1,4 +1,4 @@
-package dev.howdah.internal.flow;
+package dev.howdah.internal.common;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.howdah.internal.flow;
+package dev.howdah.internal.common;
 
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayDimFetch;

@@ -1,4 +1,4 @@
-package dev.howdah.reflection.internal;
+package dev.howdah.reflection.internal.provider;
 
 import dev.howdah.phpdoc.ast.TypeNode;
 import dev.howdah.types.Type;

@@ -1,6 +1,6 @@
-package dev.howdah.internal.knowledge;
+package dev.howdah.internal.knowledge.support;
 
-import dev.howdah.internal.flow.Syntax;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Call;

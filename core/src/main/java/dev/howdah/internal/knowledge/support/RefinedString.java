@@ -1,4 +1,4 @@
-package dev.howdah.internal.knowledge;
+package dev.howdah.internal.knowledge.support;
 
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
