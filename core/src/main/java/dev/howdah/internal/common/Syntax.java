@@ -56,18 +56,31 @@ public final class Syntax {
         || node instanceof StaticPropertyFetch;
   }
 
+  /** What a fetch or call is applied to, which may be a class name; null for any other node. */
+  public static @Nullable Node appliedTo(Node node) {
+    return switch (node.kind()) {
+      case PROPERTY_FETCH -> ((PropertyFetch) node).receiver();
+      case METHOD_CALL -> ((MethodCall) node).receiver();
+      case ARRAY_DIM_FETCH -> ((ArrayDimFetch) node).array();
+      case STATIC_PROPERTY_FETCH -> ((StaticPropertyFetch) node).classRef();
+      case STATIC_CALL -> ((StaticCall) node).classRef();
+      default -> null;
+    };
+  }
+
   /** The link before this one in a chain of fetches and calls. */
   public static @Nullable Expr previousLink(Expr expr) {
-    Node previous =
-        switch (expr.kind()) {
-          case PROPERTY_FETCH -> ((PropertyFetch) expr).receiver();
-          case METHOD_CALL -> ((MethodCall) expr).receiver();
-          case ARRAY_DIM_FETCH -> ((ArrayDimFetch) expr).array();
-          case STATIC_PROPERTY_FETCH -> ((StaticPropertyFetch) expr).classRef();
-          case STATIC_CALL -> ((StaticCall) expr).classRef();
-          default -> null;
-        };
-    return previous instanceof Expr link ? link : null;
+    return appliedTo(expr) instanceof Expr link ? link : null;
+  }
+
+  /** Whether a {@code ?->} can cut the evaluation of this expression short. */
+  public static boolean hasNullsafeLink(Expr expr) {
+    for (Expr link = expr; link != null; link = previousLink(link)) {
+      if (isNullsafe(link)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static boolean isNullsafe(Expr expr) {

@@ -31,7 +31,7 @@ public final class Chains {
 
   private static Outcome step(Flow flow, Outcome previous, boolean nullsafe, Link link) {
     if (nullsafe && !previous.type().isNull().no()) {
-      return followIfNotNull(flow, previous, link);
+      return followIfNotNull(previous, link);
     }
     if (!previous.mayShortCircuit()) {
       return link.evaluate(previous, previous.after());
@@ -45,7 +45,7 @@ public final class Chains {
             : previous.after().merge(result.after()));
   }
 
-  private static Outcome followIfNotNull(Flow flow, Outcome previous, Link link) {
+  private static Outcome followIfNotNull(Outcome previous, Link link) {
     Outcome going = previous.unchained();
     Outcome present =
         going.typed(Types.removeNull(going.type()), Types.removeNull(going.nativeType()));

@@ -62,10 +62,6 @@ public final class Outcome {
     return requireNonNull(facts.outcome(child), "not evaluated");
   }
 
-  public @Nullable Outcome partIfEvaluated(Expr child) {
-    return facts.outcome(child);
-  }
-
   /** Whether evaluation never goes on past it. */
   public boolean terminates() {
     return type.isExplicitNever();

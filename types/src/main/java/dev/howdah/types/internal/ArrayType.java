@@ -456,7 +456,7 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   public Type chunkArray(Type length, Trinary preserveKeys) {
-    return GeneralArrayFunctions.chunkArray(this, length, preserveKeys);
+    return GeneralArrayFunctions.chunkArray(this, preserveKeys);
   }
 
   @Override

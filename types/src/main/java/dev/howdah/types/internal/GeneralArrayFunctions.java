@@ -21,7 +21,7 @@ import java.util.List;
 final class GeneralArrayFunctions {
   private GeneralArrayFunctions() {}
 
-  static Type chunkArray(ArrayType source, Type length, Trinary preserveKeys) {
+  static Type chunkArray(ArrayType source, Trinary preserveKeys) {
     Type chunk =
         preserveKeys.no()
             ? ArrayType.of(INT, source.getIterableValueType(), FILLED | SEQUENTIAL)

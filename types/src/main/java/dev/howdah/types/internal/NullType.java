@@ -13,7 +13,6 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The type of {@code null}. */
 public final class NullType extends ScalarType {
   @Override
   Verdict covers(BaseType other) {

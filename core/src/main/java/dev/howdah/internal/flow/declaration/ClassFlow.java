@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.declaration;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InProperty;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.flow.ClassFindings;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
@@ -231,7 +232,7 @@ public final class ClassFlow {
     Location location = requireNonNull(trait.location());
     for (ClassDecl node : syntax.classDeclarations()) {
       if (node.start() == location.offset()) {
-        String namespace = trait.name().substring(0, Math.max(trait.name().lastIndexOf('\\'), 0));
+        String namespace = QualifiedNames.namespaceOf(trait.name());
         State inside =
             state.in(
                 state

@@ -9,7 +9,6 @@ import dev.howdah.php.ast.ForStmt;
 import dev.howdah.types.Trinary;
 import java.util.List;
 
-/** {@code for}. */
 public final class ForFlow {
   /** The conditions, evaluated once; only the last one decides. */
   private record Test(Trinary truth, State passed, State failed) {}

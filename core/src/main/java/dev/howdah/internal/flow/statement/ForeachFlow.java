@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code foreach}. */
 public final class ForeachFlow {
   private static final int MAX_PAIRS = 16;
 

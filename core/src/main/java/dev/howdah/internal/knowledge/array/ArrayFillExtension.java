@@ -11,7 +11,6 @@ import dev.howdah.types.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code array_fill}. */
 final class ArrayFillExtension implements DynamicReturnTypeExtension {
   /** The most items that are spelled out. */
   private static final int ITEM_LIMIT = 100;

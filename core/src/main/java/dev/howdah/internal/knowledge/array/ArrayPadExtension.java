@@ -9,7 +9,6 @@ import dev.howdah.types.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code array_pad}. */
 final class ArrayPadExtension implements DynamicReturnTypeExtension {
   @Override
   public List<Callee> callees() {

@@ -39,8 +39,8 @@ record ItemPredicate(Expr condition, @Nullable String valueVariable, @Nullable S
           ? new ItemPredicate(body, null, first)
           : new ItemPredicate(body, first, mode == Mode.BOTH ? parameterName(function, 1) : null);
     }
-    Expr value = SyntheticExprs.variable(callback, VALUE);
-    Expr key = SyntheticExprs.variable(callback, KEY);
+    Expr value = Syntax.variable(callback, VALUE);
+    Expr key = Syntax.variable(callback, KEY);
     List<Expr> arguments =
         mode == Mode.BOTH ? List.of(value, key) : List.of(mode == Mode.KEY ? key : value);
     return new ItemPredicate(

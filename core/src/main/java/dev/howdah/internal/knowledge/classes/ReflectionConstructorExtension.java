@@ -2,8 +2,8 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicThrowTypeExtension;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.ReflectionProvider;
@@ -48,7 +48,7 @@ final class ReflectionConstructorExtension implements DynamicThrowTypeExtension 
               subject.isObject().yes()
                   || allNames(
                       subject,
-                      name -> reflection.findFunction(SyntheticExprs.unqualified(name)) != null);
+                      name -> reflection.findFunction(QualifiedNames.unrooted(name)) != null);
           case "ReflectionMethod" ->
               hasMembers(call, subject, (owner, name) -> owner.findNativeMethod(name) != null);
           case "ReflectionProperty" ->

@@ -1,5 +1,6 @@
 package dev.howdah.internal.knowledge.support;
 
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
@@ -18,10 +19,6 @@ public final class SyntheticExprs {
 
   public static Expr offset(Expr array, Expr key) {
     return NodeFactory.synthetic().arrayDimFetch(array.start(), array.end(), array, key);
-  }
-
-  public static Expr variable(Node at, String name) {
-    return NodeFactory.synthetic().variable(at.start(), at.end(), name);
   }
 
   public static Expr string(Node at, String value) {
@@ -49,7 +46,7 @@ public final class SyntheticExprs {
   public static @Nullable Expr constant(Node at, String text) {
     NodeFactory nodes = NodeFactory.synthetic();
     int separator = text.indexOf("::");
-    String first = unqualified(separator < 0 ? text : text.substring(0, separator));
+    String first = QualifiedNames.unrooted(separator < 0 ? text : text.substring(0, separator));
     if (first.isEmpty() || text.endsWith("::")) {
       return null;
     }
@@ -58,11 +55,6 @@ public final class SyntheticExprs {
     }
     Identifier member = nodes.identifier(at.start(), at.end(), text.substring(separator + 2));
     return nodes.classConstFetch(at.start(), at.end(), name(at, first), member);
-  }
-
-  /** A name without its leading backslash. */
-  public static String unqualified(String name) {
-    return name.startsWith("\\") ? name.substring(1) : name;
   }
 
   private static Name name(Node at, String name) {

@@ -4,6 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.Expr;
@@ -90,7 +91,7 @@ final class GetClassExtension implements DynamicReturnTypeExtension, ComparisonA
 
   /** The objects of exactly this class; null when it is unknown, or has to be final and is not. */
   static @Nullable Type instances(ReflectionProvider reflection, String name, boolean finalOnly) {
-    ClassReflection named = reflection.findClass(SyntheticExprs.unqualified(name));
+    ClassReflection named = reflection.findClass(QualifiedNames.unrooted(name));
     if (named == null || (finalOnly && !named.isFinal())) {
       return null;
     }

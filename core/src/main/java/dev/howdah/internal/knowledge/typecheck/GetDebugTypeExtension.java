@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code get_debug_type}. */
 final class GetDebugTypeExtension implements DynamicReturnTypeExtension, ComparisonAwareExtension {
   private static final List<String> NAMES =
       List.of("null", "bool", "int", "float", "string", "array");

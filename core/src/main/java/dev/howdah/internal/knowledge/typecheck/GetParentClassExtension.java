@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code get_parent_class}. */
 final class GetParentClassExtension
     implements DynamicReturnTypeExtension, ComparisonAwareExtension {
   @Override
@@ -62,7 +61,7 @@ final class GetParentClassExtension
   }
 
   private static Type descendants(Call call, Type subject, String name) {
-    Type object = call.scope().getReflectionProvider().objectType(SyntheticExprs.unqualified(name));
+    Type object = call.scope().getReflectionProvider().objectType(QualifiedNames.unrooted(name));
     return subject.isObject().yes() ? object : Types.union(object, Types.classString(object));
   }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code gettype}. */
 final class GetTypeExtension implements DynamicReturnTypeExtension, ComparisonAwareExtension {
   private static final List<String> NAMES =
       List.of(

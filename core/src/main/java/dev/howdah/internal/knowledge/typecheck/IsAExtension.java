@@ -3,8 +3,8 @@ package dev.howdah.internal.knowledge.typecheck;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
@@ -84,7 +84,7 @@ final class IsAExtension implements TypeSpecifyingExtension, DynamicReturnTypeEx
   private static boolean isNamed(String className, Type name) {
     String text = name.stringValue();
     return text != null
-        && Ascii.equalsLower(className, Ascii.toLower(SyntheticExprs.unqualified(text)));
+        && Ascii.equalsLower(className, Ascii.toLower(QualifiedNames.unrooted(text)));
   }
 
   private static Type passing(Call call, Type subject, Type names, boolean allowsString) {
@@ -107,7 +107,7 @@ final class IsAExtension implements TypeSpecifyingExtension, DynamicReturnTypeEx
       return name.isClassString().yes() ? name.getClassStringObjectType() : Types.OBJECT;
     }
     ReflectionProvider reflection = call.scope().getReflectionProvider();
-    String className = SyntheticExprs.unqualified(text);
+    String className = QualifiedNames.unrooted(text);
     if (call.name().equals("is_subclass_of")) {
       ClassReflection named = reflection.findClass(className);
       if ((named != null && named.isFinalByKeyword()) || isNamed(className, subject)) {

@@ -2,6 +2,7 @@ package dev.howdah.internal.knowledge.typecheck;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.Expr;
@@ -40,7 +41,7 @@ final class SymbolExistsExtension implements TypeSpecifyingExtension {
     if (text == null) {
       return SpecifiedTypes.NONE.is(name.expr(), named);
     }
-    Expr literal = SyntheticExprs.string(name.expr(), SyntheticExprs.unqualified(text));
+    Expr literal = SyntheticExprs.string(name.expr(), QualifiedNames.unrooted(text));
     return SpecifiedTypes.NONE.becomes(
         SyntheticExprs.call(name.expr(), call.name(), literal), Types.TRUE);
   }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.Reports;
@@ -63,7 +64,7 @@ final class FunctionCallRule implements Rule<FuncCall> {
           node.isFirstClassCallable()
               ? "Function " + function.name() + "() used with incorrect case: " + written + "."
               : "Call to function " + function.name() + "() with incorrect case: " + written;
-      return Reports.concat(Reports.marking(name, "function.nameCase", message), errors);
+      return Lists.concat(Reports.marking(name, "function.nameCase", message), errors);
     }
     return errors;
   }

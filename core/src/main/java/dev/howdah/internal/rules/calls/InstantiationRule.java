@@ -1,5 +1,7 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.ClassNameCheck;
@@ -81,7 +83,7 @@ final class InstantiationRule implements Rule<New> {
           ? construct(node, named, scope)
           : List.of();
     }
-    return Reports.concat(
+    return Lists.concat(
         name.isSpecial() ? List.of() : classNames.check(name.resolved(), name, true),
         instantiate(node, named, scope));
   }
@@ -90,7 +92,7 @@ final class InstantiationRule implements Rule<New> {
     ReflectionProvider reflection = scope.getReflectionProvider();
     List<RuleError> errors = new ArrayList<>();
     for (String written : type.getConstantStrings()) {
-      String name = written.startsWith("\\") ? written.substring(1) : written;
+      String name = QualifiedNames.unrooted(written);
       ClassReflection named = reflection.findClass(name);
       errors.addAll(named != null ? instantiate(node, named, scope) : notFound(node, name, scope));
     }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.FetchedProperties;
@@ -54,7 +55,7 @@ final class MethodCallRule implements Rule<MethodCall> {
   public List<RuleError> processNode(MethodCall node, Scope scope) {
     List<RuleError> errors = List.of();
     for (String name : FetchedProperties.names(node.name(), scope)) {
-      errors = Reports.concat(errors, check(node, name, scope));
+      errors = Lists.concat(errors, check(node, name, scope));
     }
     return errors;
   }

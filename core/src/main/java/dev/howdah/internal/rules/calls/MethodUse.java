@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.Naming;
@@ -55,7 +56,7 @@ final class MethodUse {
         && !method.name().equals(written)
         && Ascii.equalsLower(written, Ascii.toLower(method.name()))) {
       errors =
-          Reports.concat(
+          Lists.concat(
               errors,
               Reports.marking(
                   nameNode,
@@ -65,7 +66,7 @@ final class MethodUse {
     if (node.isFirstClassCallable()) {
       return method.isNative() || method.declaringClass().findNativeMethod(written) != null
           ? errors
-          : Reports.concat(
+          : Lists.concat(
               errors,
               Reports.marking(
                   nameNode,
@@ -73,7 +74,7 @@ final class MethodUse {
                   "Creating callable from a non-native " + subject.phrase() + "."));
     }
     Call call = scope.getCall(node);
-    return Reports.concat(
+    return Lists.concat(
         errors,
         arguments.check(call != null ? call : scope.resolveCall(node, method), scope, subject));
   }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.ClassNameCheck;
@@ -71,7 +72,7 @@ final class StaticCallRule implements Rule<StaticCall> {
     List<RuleError> errors = List.of();
     for (String name : FetchedProperties.names(node.name(), scope)) {
       errors =
-          Reports.concat(
+          Lists.concat(
               errors,
               node.classRef() instanceof Name className
                   ? onName(node, className, name, scope)
@@ -96,7 +97,7 @@ final class StaticCallRule implements Rule<StaticCall> {
         declared != null
             && declared.isAbstract()
             && (declared.declaringTrait() == null || !className.isSelf());
-    return Reports.concat(spelling, onType(node, type, name, isAbstract, scope));
+    return Lists.concat(spelling, onType(node, type, name, isAbstract, scope));
   }
 
   /** After {@code method_exists(Foo::class, 'name')}. */

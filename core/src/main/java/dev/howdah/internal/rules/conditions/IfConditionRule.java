@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.conditions;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ElseIfClause;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.IfStmt;
@@ -29,7 +29,7 @@ final class IfConditionRule extends NodeRule<IfStmt> {
       Expr condition = clause.condition();
       Trinary truth = conditions.truthWithin(condition, condition, scope);
       errors =
-          Reports.concat(
+          Lists.concat(
               errors,
               conditions.report(truth, condition, scope, "elseif.always", "Elseif condition"));
     }

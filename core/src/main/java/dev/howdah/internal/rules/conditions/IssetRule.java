@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.conditions;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Isset;
 import dev.howdah.rule.RuleError;
@@ -21,7 +21,7 @@ final class IssetRule extends NodeRule<Isset> {
   public List<RuleError> processNode(Isset isset, Scope scope) {
     List<RuleError> errors = List.of();
     for (Expr subject : isset.exprs()) {
-      errors = Reports.concat(errors, presence.check(subject, PresenceTest.ISSET, scope));
+      errors = Lists.concat(errors, presence.check(subject, PresenceTest.ISSET, scope));
     }
     return errors;
   }

@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.conditions;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.OperatorNames;
-import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.rule.RuleError;
@@ -50,7 +50,7 @@ final class LogicalOperandRule extends NodeRule<BinaryOp> {
     Trinary right = isUsed ? conditions.truthWithin(op, op.right(), scope) : Trinary.MAYBE;
     String symbol = op.operator().symbol();
     if (!left.maybe() || !right.maybe()) {
-      return Reports.concat(
+      return Lists.concat(
           conditions.report(
               left, op.left(), scope, family + ".leftAlways", "Left side of " + symbol),
           conditions.report(

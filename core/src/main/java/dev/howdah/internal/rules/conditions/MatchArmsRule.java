@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.conditions;
 
 import dev.howdah.event.MatchOutcome;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Surroundings;
@@ -46,7 +47,7 @@ final class MatchArmsRule extends NodeRule<MatchOutcome> {
       deciding = matches.yes() ? test.arm() : deciding;
       if (!matches.maybe() && isWorthReporting(match, test, matches, scope)) {
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.at(
                     test.condition(),
@@ -60,7 +61,7 @@ final class MatchArmsRule extends NodeRule<MatchOutcome> {
                         + "."));
       }
     }
-    return Reports.concat(errors, unhandled(match, outcome.remainingType(), scope));
+    return Lists.concat(errors, unhandled(match, outcome.remainingType(), scope));
   }
 
   private boolean isWorthReporting(

@@ -2,9 +2,9 @@ package dev.howdah.internal.rules.conditions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Nullsafe;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
@@ -121,7 +121,7 @@ final class PresenceCheck {
     }
 
     private @Nullable RuleError property(Expr fetch, @Nullable RuleError pending) {
-      Node owner = requireNonNull(Nullsafe.previousLink(fetch));
+      Node owner = requireNonNull(Syntax.appliedTo(fetch));
       List<PropertyReflection> found = FetchedProperties.of(fetch, scope);
       PropertyReflection property = found.size() == 1 ? found.get(0) : null;
       if (property == null

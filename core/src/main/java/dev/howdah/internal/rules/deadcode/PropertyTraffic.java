@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.event.ClassBody;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.MemberUses;
 import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Nullsafe;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
@@ -78,7 +78,7 @@ final class PropertyTraffic {
     if (name == null
         || (name instanceof Identifier known
             && (!candidates.contains(known.name()) || into.contains(known.name())))
-        || !MemberUses.mayBeOn(owner, requireNonNull(Nullsafe.previousLink(expr)), scope)) {
+        || !MemberUses.mayBeOn(owner, requireNonNull(Syntax.appliedTo(expr)), scope)) {
       return;
     }
     if (name instanceof Identifier known) {
@@ -101,7 +101,7 @@ final class PropertyTraffic {
     return function != null
         && function.name().startsWith("$")
         && Naming.hookedProperty(function).equals(name)
-        && Nullsafe.previousLink(expr) instanceof Variable receiver
+        && Syntax.appliedTo(expr) instanceof Variable receiver
         && receiver.isThis();
   }
 }

@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.Config;
 import dev.howdah.ConfigException;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.ignore.PcrePattern;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.reflection.ClassReflection;
@@ -38,7 +39,7 @@ final class CheckedExceptions {
     boolean contains(String name, @Nullable ClassReflection exception) {
       return patterns.stream().anyMatch(pattern -> pattern.isFoundIn(name))
           || classes.stream()
-              .map(listed -> listed.startsWith("\\") ? listed.substring(1) : listed)
+              .map(QualifiedNames::unrooted)
               .anyMatch(
                   listed -> listed.equals(name) || (exception != null && exception.isA(listed)));
     }

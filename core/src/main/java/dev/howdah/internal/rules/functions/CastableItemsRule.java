@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.functions;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
@@ -85,8 +86,7 @@ final class CastableItemsRule extends BuiltinCallRule {
     List<RuleError> errors = List.of();
     for (int i = 0; i < call.argumentCount(); i++) {
       errors =
-          Reports.concat(
-              errors, checkItems(call, i, Type::toStringType, CASTABLE + "string", scope));
+          Lists.concat(errors, checkItems(call, i, Type::toStringType, CASTABLE + "string", scope));
     }
     return errors;
   }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.functions;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.knowledge.regex.ParsedRegex;
 import dev.howdah.internal.knowledge.regex.RegexPatterns;
 import dev.howdah.internal.knowledge.regex.RegexSyntaxException;
@@ -49,7 +50,7 @@ final class RegexPatternRule extends BuiltinCallRule {
         ParsedRegex.parse(pattern, phpVersion);
       } catch (RegexSyntaxException invalid) {
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.marking(
                     arg,

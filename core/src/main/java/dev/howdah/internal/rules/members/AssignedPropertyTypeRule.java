@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.members;
 
 import dev.howdah.event.PropertyAssignment;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
@@ -56,7 +56,7 @@ final class AssignedPropertyTypeRule implements Rule<PropertyAssignment> {
       if (!verdict.yes()) {
         Verbosity verbosity = Verbosity.recommended(wanted, given);
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 List.of(
                     RuleErrorBuilder.message(

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
@@ -60,7 +61,7 @@ final class ClassConstantAccessRule implements Rule<ClassConstFetch> {
     List<RuleError> errors = List.of();
     for (String name : FetchedProperties.names(fetch.name(), scope)) {
       errors =
-          Reports.concat(
+          Lists.concat(
               errors,
               fetch.classRef() instanceof Name className
                   ? onName(fetch, className, name, scope)
@@ -86,7 +87,7 @@ final class ClassConstantAccessRule implements Rule<ClassConstFetch> {
           "classConstant.onTrait",
           "Cannot access constant " + name + " on trait " + named.displayName() + ".");
     }
-    return Reports.concat(spelling, onType(fetch, name, scope.resolveTypeByName(className), scope));
+    return Lists.concat(spelling, onType(fetch, name, scope.resolveTypeByName(className), scope));
   }
 
   private List<RuleError> onValue(ClassConstFetch fetch, Expr value, String name, Scope scope) {

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Naming;
@@ -43,7 +44,7 @@ final class PropertyAccessCheck {
   List<RuleError> check(PropertyFetch fetch, boolean writes, Scope scope) {
     List<RuleError> errors = List.of();
     for (String name : FetchedProperties.names(fetch.name(), scope)) {
-      errors = Reports.concat(errors, check(fetch, name, writes, scope));
+      errors = Lists.concat(errors, check(fetch, name, writes, scope));
     }
     return errors;
   }

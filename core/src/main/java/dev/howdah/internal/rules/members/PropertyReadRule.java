@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Reports;
@@ -42,7 +43,7 @@ final class PropertyReadRule implements Rule<PropertyFetch> {
     for (PropertyReflection property : FetchedProperties.of(fetch, scope)) {
       if (!property.isReadable() && scope.canAccess(property)) {
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.marking(
                     fetch.name(),

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Reports;
@@ -32,7 +33,7 @@ final class PropertyReferenceRule implements Rule<AssignRef> {
             property.writeVisibility().keyword()
                 + (property.writeVisibility() == property.visibility() ? "" : "(set)");
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.marking(
                     node.value(),

@@ -2,10 +2,10 @@ package dev.howdah.internal.rules.members;
 
 import dev.howdah.event.AssignmentKind;
 import dev.howdah.event.PropertyAssignment;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
@@ -72,7 +72,7 @@ final class PropertyWriteRule implements Rule<PropertyAssignment> {
     for (PropertyReflection property : FetchedProperties.of(target, scope)) {
       if (!changesObject && !property.isWritable() && scope.canWrite(property)) {
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 List.of(
                     RuleError.of(

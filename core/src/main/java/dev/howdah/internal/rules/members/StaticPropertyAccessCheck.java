@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
@@ -42,7 +43,7 @@ final class StaticPropertyAccessCheck {
   List<RuleError> check(StaticPropertyFetch fetch, boolean writes, Scope scope) {
     List<RuleError> errors = List.of();
     for (String name : FetchedProperties.names(fetch.name(), scope)) {
-      errors = Reports.concat(errors, check(fetch, name, writes, scope));
+      errors = Lists.concat(errors, check(fetch, name, writes, scope));
     }
     return errors;
   }
@@ -53,7 +54,7 @@ final class StaticPropertyAccessCheck {
       if (ClassUse.resolve(className, scope) == null) {
         return ClassUse.STATIC_PROPERTY.explain(className, name, scope);
       }
-      return Reports.concat(
+      return Lists.concat(
           className.isSpecial()
               ? List.of()
               : classNames.check(className.resolved(), className, true),

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.EchoStmt;
@@ -38,7 +39,7 @@ final class EchoedValueRule implements Rule<EchoStmt> {
       Type failing = Conversions.failing(strictness, value, Type::toStringType, scope);
       if (failing != null) {
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.at(
                     value,

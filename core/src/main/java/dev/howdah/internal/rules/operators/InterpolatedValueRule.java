@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ExprPrinter;
@@ -42,7 +43,7 @@ final class InterpolatedValueRule implements Rule<InterpolatedString> {
               : Conversions.failing(strictness, part, Type::toStringType, scope);
       if (failing != null) {
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.at(
                     part,

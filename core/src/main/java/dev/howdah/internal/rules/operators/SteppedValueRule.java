@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.operators;
 
-import dev.howdah.internal.rules.support.Places;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
@@ -45,7 +45,7 @@ final class SteppedValueRule implements Rule<IncDec> {
 
   @Override
   public List<RuleError> processNode(IncDec step, Scope scope) {
-    if (!Places.isPlace(step.target())) {
+    if (!Syntax.isPlace(step.target())) {
       return report(step, ".expr", "a non-variable");
     }
     Type type = strictness.subject(scope, step.target(), SteppedValueRule::canStep).type();

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.readonly;
 
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.php.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -17,7 +18,7 @@ final class Constructors {
 
   Constructors(List<String> listed) {
     for (String method : listed) {
-      additional.add(Ascii.toLower(method.startsWith("\\") ? method.substring(1) : method));
+      additional.add(Ascii.toLower(QualifiedNames.unrooted(method)));
     }
   }
 

@@ -2,10 +2,10 @@ package dev.howdah.internal.rules.readonly;
 
 import dev.howdah.event.AssignmentKind;
 import dev.howdah.event.PropertyAssignment;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.reflection.ClassReflection;
@@ -45,7 +45,7 @@ final class ReadOnlyAssignmentRule extends NodeRule<PropertyAssignment> {
           && !property.declaringClass().isEnum()
           && scope.canWrite(property)
           && !changesObjectWithin(assignment, scope)) {
-        errors = Reports.concat(errors, check(fetch, property, kind, scope));
+        errors = Lists.concat(errors, check(fetch, property, kind, scope));
       }
     }
     return errors;

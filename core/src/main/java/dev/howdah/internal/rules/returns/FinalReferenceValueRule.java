@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
-import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ReturnStmt;
@@ -49,7 +49,7 @@ final class FinalReferenceValueRule implements Rule<FunctionBody> {
         if ((!end.isTerminating() || end.node() instanceof ReturnStmt)
             && mayBeOriginal(parameter, value)) {
           errors =
-              Reports.concat(
+              Lists.concat(
                   errors,
                   AssignedReferenceRule.check(
                       strictness, parameter, value, end.node(), end.scope()));

@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.returns;
 
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
@@ -61,7 +62,7 @@ final class ReturnedValueRule implements Rule<FunctionBody> {
     List<RuleError> errors = List.of();
     for (Scoped<ReturnStmt> returned : body.returns()) {
       errors =
-          Reports.concat(
+          Lists.concat(
               errors,
               check(function, wanted, returned.node(), returned.node().expr(), returned.scope()));
     }

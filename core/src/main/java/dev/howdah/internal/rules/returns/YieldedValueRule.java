@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.returns;
 
-import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
@@ -49,13 +49,13 @@ final class YieldedValueRule implements Rule<Yield> {
             key == null ? Types.INT : scope.getType(key),
             value == null ? Types.NULL : scope.getType(value),
             scope);
-    return Reports.concat(
+    return Lists.concat(
         errors, checkResult(declared.getTemplateType("Generator", "TSend"), "yield", scope));
   }
 
   static List<RuleError> check(
       Strictness strictness, Type generator, Type key, Type value, Scope scope) {
-    return Reports.concat(
+    return Lists.concat(
         checkPart(strictness, "key", generator.getIterableKeyType(), key, scope),
         checkPart(strictness, "value", generator.getIterableValueType(), value, scope));
   }

@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.Naming;
@@ -73,7 +74,7 @@ final class NameInUseRule extends DeclarationRule<PhpFile> {
     }
     String name = item.name().resolved();
     Identifier written = item.alias();
-    String alias = written != null ? written.name() : name.substring(name.lastIndexOf('\\') + 1);
+    String alias = written != null ? written.name() : QualifiedNames.lastPart(name);
     String key = Ascii.toLower(namespace + alias);
     if (!imported.add(key) || declared.contains(key)) {
       complaints

@@ -8,7 +8,6 @@ import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.scope.Scope;
 
-/** The attributes of a trait. */
 final class TraitAttributesRule extends DeclarationRule<InTrait> {
   private final AttributeCheck attributes;
   private final int phpVersion;

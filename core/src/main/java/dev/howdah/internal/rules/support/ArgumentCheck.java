@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.support;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.ClosureExpr;
@@ -244,7 +245,7 @@ public final class ArgumentCheck {
 
     private void checkReference(PassedValue value, int position, Parameter parameter) {
       Expr expr = value.arg().value();
-      if (!Places.isPlace(expr) || Nullsafe.occursIn(expr)) {
+      if (!Syntax.isPlace(expr) || Syntax.hasNullsafeLink(expr)) {
         report(
             value,
             "argument.byRef",

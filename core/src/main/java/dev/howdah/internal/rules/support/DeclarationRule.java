@@ -2,34 +2,19 @@ package dev.howdah.internal.rules.support;
 
 import dev.howdah.event.Event;
 import dev.howdah.php.ast.Node;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** A rule that can find several faults in one declaration, and marks its name by default. */
-public abstract class DeclarationRule<N> implements Rule<N> {
-  private final Class<N> nodeType;
-  private final RuleMetadata metadata;
-
+public abstract class DeclarationRule<N> extends NodeRule<N> {
   protected DeclarationRule(Class<N> nodeType, int level, String... identifiers) {
-    this(nodeType, RuleMetadata.level(level, identifiers));
+    super(nodeType, level, identifiers);
   }
 
   protected DeclarationRule(Class<N> nodeType, RuleMetadata metadata) {
-    this.nodeType = nodeType;
-    this.metadata = metadata;
-  }
-
-  @Override
-  public final Class<N> nodeType() {
-    return nodeType;
-  }
-
-  @Override
-  public final RuleMetadata metadata() {
-    return metadata;
+    super(nodeType, metadata);
   }
 
   @Override

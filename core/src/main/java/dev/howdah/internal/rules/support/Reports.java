@@ -40,13 +40,4 @@ public final class Reports {
     }
     return errors;
   }
-
-  public static List<RuleError> concat(List<RuleError> first, List<RuleError> second) {
-    if (first.isEmpty() || second.isEmpty()) {
-      return first.isEmpty() ? second : first;
-    }
-    List<RuleError> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
-  }
 }

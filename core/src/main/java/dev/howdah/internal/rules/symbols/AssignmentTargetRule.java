@@ -1,7 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
-import dev.howdah.internal.rules.support.Nullsafe;
-import dev.howdah.internal.rules.support.Places;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.Assign;
@@ -32,7 +31,7 @@ final class AssignmentTargetRule implements Rule<Expr> {
   @Override
   public List<RuleError> processNode(Expr node, Scope scope) {
     if (node instanceof AssignRef assign) {
-      return Nullsafe.occursIn(assign.value()) && !Nullsafe.occursIn(assign.target())
+      return Syntax.hasNullsafeLink(assign.value()) && !Syntax.hasNullsafeLink(assign.target())
           ? Reports.fatal(
               "nullsafe.byRef",
               "Nullsafe operator cannot be on right side of assignment by reference.")
@@ -54,11 +53,11 @@ final class AssignmentTargetRule implements Rule<Expr> {
       }
       return List.of();
     }
-    if (Nullsafe.occursIn(target)) {
+    if (Syntax.hasNullsafeLink(target)) {
       return Reports.fatal(
           "nullsafe.assign", "Nullsafe operator cannot be on left side of assignment.");
     }
-    return Places.isPlace(target) || target instanceof ErrorExpr
+    return Syntax.isPlace(target) || target instanceof ErrorExpr
         ? List.of()
         : Reports.fatal(
             "assign.invalidExpr", "Expression on left side of assignment is not assignable.");

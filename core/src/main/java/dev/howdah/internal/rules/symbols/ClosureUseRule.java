@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.symbols;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.ClosureUse;
 import dev.howdah.php.ast.Param;
@@ -78,7 +78,7 @@ final class ClosureUseRule implements Rule<ClosureExpr> {
 
   private static List<RuleError> add(
       List<RuleError> errors, ClosureUse use, String identifier, String message) {
-    return Reports.concat(
+    return Lists.concat(
         errors,
         List.of(
             RuleErrorBuilder.message(message)

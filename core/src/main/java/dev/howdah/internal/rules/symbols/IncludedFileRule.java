@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.common.AnalysedSources;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -51,7 +52,7 @@ final class IncludedFileRule implements Rule<Include> {
           && !isGuarded(include.expr(), scope)) {
         String keyword = include.includeKind().keyword();
         errors =
-            Reports.concat(
+            Lists.concat(
                 errors,
                 Reports.marking(
                     include.expr(),

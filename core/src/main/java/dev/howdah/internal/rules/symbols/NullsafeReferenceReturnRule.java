@@ -2,8 +2,8 @@ package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
-import dev.howdah.internal.rules.support.Nullsafe;
-import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionLike;
@@ -37,13 +37,13 @@ final class NullsafeReferenceReturnRule implements Rule<FunctionBody> {
     List<RuleError> errors =
         function instanceof ArrowFunction arrow ? check(arrow.expr()) : List.of();
     for (Scoped<ReturnStmt> returned : body.returns()) {
-      errors = Reports.concat(errors, check(returned.node().expr()));
+      errors = Lists.concat(errors, check(returned.node().expr()));
     }
     return errors;
   }
 
   private static List<RuleError> check(@Nullable Expr value) {
-    return value == null || !Nullsafe.occursIn(value)
+    return value == null || !Syntax.hasNullsafeLink(value)
         ? List.of()
         : List.of(
             RuleErrorBuilder.message("Nullsafe cannot be returned by reference.")

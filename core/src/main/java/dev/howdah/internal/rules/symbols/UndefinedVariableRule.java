@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.symbols;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.rule.Rule;
@@ -44,7 +44,7 @@ final class UndefinedVariableRule implements Rule<Variable> {
     List<RuleError> errors = List.of();
     for (String candidate :
         scope.getType(requireNonNull(variable.nameExpr())).getConstantStrings()) {
-      errors = Reports.concat(errors, check(candidate, scope));
+      errors = Lists.concat(errors, check(candidate, scope));
     }
     return errors;
   }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Reports;
@@ -48,7 +49,7 @@ final class UnsetRule implements Rule<UnsetStmt> {
     List<RuleError> errors = List.of();
     for (Expr target : statement.exprs()) {
       errors =
-          Reports.concat(
+          Lists.concat(
               errors,
               target instanceof PropertyFetch fetch
                   ? checkProperty(fetch, scope)

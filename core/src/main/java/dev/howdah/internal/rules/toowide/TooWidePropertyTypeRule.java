@@ -6,11 +6,11 @@ import dev.howdah.event.ClassBody;
 import dev.howdah.event.InProperty;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.MemberUses;
 import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Nullsafe;
 import dev.howdah.internal.rules.support.Wording;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Node;
@@ -95,6 +95,6 @@ final class TooWidePropertyTypeRule extends DeclarationRule<ClassBody> {
             ? fetch.name()
             : ((StaticPropertyFetch) target).name();
     return MemberUses.mayName(name, property.name(), scope)
-        && MemberUses.mayBeOn(owner, requireNonNull(Nullsafe.previousLink(target)), scope);
+        && MemberUses.mayBeOn(owner, requireNonNull(Syntax.appliedTo(target)), scope);
   }
 }
