@@ -44,6 +44,12 @@ final class CliArguments {
             "");
     spec.addPositional(
         PositionalParamSpec.builder().arity("0..*").type(String[].class).hidden(true).build());
+    addAnalysisOptions(spec);
+    addConsoleOptions(spec);
+    return spec;
+  }
+
+  private static void addAnalysisOptions(CommandSpec spec) {
     spec.addOption(
         valued(
                 "FILE",
@@ -82,6 +88,9 @@ final class CliArguments {
             .type(String[].class)
             .build());
     spec.addOption(valued("N", "The most threads to use.", "--threads").type(int.class).build());
+  }
+
+  private static void addConsoleOptions(CommandSpec spec) {
     spec.addOption(flag("Show no progress bar.", "--no-progress").build());
     spec.addOption(flag("Use colour even without a terminal.", "--ansi").build());
     spec.addOption(flag("Use no colour.", "--no-ansi").build());
@@ -99,7 +108,6 @@ final class CliArguments {
     spec.addOption(flag("", "--xdebug").hidden(true).build());
     spec.addOption(flag("Print the version.", "-V", "--version").build());
     spec.addOption(flag("Print this help.", "-h", "--help").build());
-    return spec;
   }
 
   private static OptionSpec.Builder flag(String description, String... names) {

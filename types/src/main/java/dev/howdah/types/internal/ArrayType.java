@@ -15,7 +15,6 @@ import static dev.howdah.types.Types.intRange;
 import static dev.howdah.types.Types.remove;
 import static dev.howdah.types.Types.union;
 
-import dev.howdah.types.Precision;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -489,42 +488,9 @@ public final class ArrayType extends ArrayLikeType {
     return GeneralArrayFunctions.spliceArray(this, offset, length, replacement);
   }
 
-  /** The array without the refinements that print as members of an intersection. */
-  String baseName(Style style) {
-    String prefix = marked(FILLED) && style != Style.TYPE_ONLY ? "non-empty-" : "";
-    if (marked(SEQUENTIAL)) {
-      return prefix + "list" + parameters(style, MIXED, value);
-    }
-    if (style == Style.TYPE_ONLY && flags != 0) {
-      return "array"
-          + parameters(
-              style,
-              key.generalize(Precision.LESS_SPECIFIC),
-              value.generalize(Precision.LESS_SPECIFIC));
-    }
-    boolean vacant = key.isNever() && style != Style.PRECISE;
-    return prefix
-        + "array"
-        + parameters(style, vacant ? MIXED : key, vacant && value.isNever() ? MIXED : value);
-  }
-
-  List<String> refinementNames(Style style) {
-    List<String> names = new ArrayList<>();
-    if (style == Style.PRECISE) {
-      for (HasOffsetType offset : MemberOrder.sorted(offsets)) {
-        names.add(offset.print(style));
-      }
-      if (marked(OVERSIZED)) {
-        names.add("oversized-array");
-      }
-    }
-    return names;
-  }
-
   @Override
   String print(Style style) {
-    List<String> names = refinementNames(style);
-    return names.isEmpty() ? baseName(style) : baseName(style) + "&" + String.join("&", names);
+    return ArrayNames.of(this, style);
   }
 
   @Override

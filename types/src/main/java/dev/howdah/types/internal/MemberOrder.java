@@ -155,8 +155,8 @@ final class MemberOrder {
           names.add(merged && base.equals("string") ? "callable-string" : base);
         }
       } else if (member instanceof ArrayType array) {
-        names.add(array.baseName(style));
-        refinements.addAll(array.refinementNames(style));
+        names.add(ArrayNames.baseName(array, style));
+        refinements.addAll(ArrayNames.refinementNames(array, style));
       } else if (member instanceof Accessory) {
         if (style == Style.PRECISE) {
           refinements.add(style.print(member));

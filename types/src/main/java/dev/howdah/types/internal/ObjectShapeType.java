@@ -137,7 +137,7 @@ public final class ObjectShapeType extends InstanceType {
 
   @Override
   String print(Style style) {
-    return "object" + properties.printItems(style, false, properties.size());
+    return "object" + ArrayNames.items(properties, style, false, properties.size());
   }
 
   @Override

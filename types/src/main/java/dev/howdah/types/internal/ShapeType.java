@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -40,7 +39,6 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
   private static final int REORDERED = 8;
 
   private static final int SCANNED_KEYS = 8;
-  private static final int PRINTED_KEYS = 8;
 
   /** A key with its value. */
   record Entry(Type key, Type value, boolean optional) {
@@ -494,32 +492,7 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
 
   @Override
   String print(Style style) {
-    if (style == Style.TYPE_ONLY) {
-      if ((flags & CALLED_LIST) != 0) {
-        return general().print(style);
-      }
-      return items.isEmpty()
-          ? "array"
-          : "array<" + style.print(keyType()) + ", " + style.print(getIterableValueType()) + ">";
-    }
-    boolean positional = required == size();
-    for (int i = 0; i < size(); i++) {
-      positional &= key(i).intMin() == i;
-    }
-    String kind =
-        ((flags & CALLED_FILLED) != 0 ? "non-empty-" : "")
-            + ((flags & CALLED_LIST) != 0 ? "list" : "array");
-    return kind + printItems(style, positional, style == Style.VALUE ? PRINTED_KEYS : size());
-  }
-
-  String printItems(Style style, boolean positional, int limit) {
-    StringJoiner out = new StringJoiner(", ", "{", size() > limit ? ", ...}" : "}");
-    for (Entry item : items.subList(0, Math.min(limit, size()))) {
-      out.add(
-          (positional ? "" : Literals.key(item.key()) + (item.optional() ? "?: " : ": "))
-              + style.print(item.value()));
-    }
-    return out.toString();
+    return ArrayNames.of(this, style);
   }
 
   @Override

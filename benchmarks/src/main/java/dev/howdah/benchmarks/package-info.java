@@ -1,0 +1,2 @@
+/** JMH benchmarks and heap measurements. */
+package dev.howdah.benchmarks;

@@ -1,0 +1,2 @@
+/** The bundled explanations of identifiers. */
+package dev.howdah.internal.catalogue;

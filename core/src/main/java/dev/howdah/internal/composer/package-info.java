@@ -1,0 +1,2 @@
+/** What Composer's files say of a project: its autoloading, packages and PHP version. */
+package dev.howdah.internal.composer;

@@ -1,0 +1,2 @@
+/** Loading users' extensions, and calling them so that a failure becomes a finding. */
+package dev.howdah.internal.extension;

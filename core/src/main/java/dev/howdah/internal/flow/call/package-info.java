@@ -1,0 +1,2 @@
+/** Calls: arguments, overloads, templates, results and effects. */
+package dev.howdah.internal.flow.call;

@@ -1,0 +1,2 @@
+/** The walk into classes, traits and named functions. */
+package dev.howdah.internal.flow.declaration;

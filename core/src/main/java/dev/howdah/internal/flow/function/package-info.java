@@ -1,0 +1,2 @@
+/** Function bodies, closures and the signatures inferred for them. */
+package dev.howdah.internal.flow.function;

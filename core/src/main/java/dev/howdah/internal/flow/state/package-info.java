@@ -1,0 +1,2 @@
+/** The immutable state at a point of the code, its keys, and merging. */
+package dev.howdah.internal.flow.state;

@@ -1,0 +1,2 @@
+/** Stores to variables, offsets and properties. */
+package dev.howdah.internal.flow.write;

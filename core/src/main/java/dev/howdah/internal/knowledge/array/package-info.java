@@ -1,0 +1,2 @@
+/** The results of the array functions. */
+package dev.howdah.internal.knowledge.array;

@@ -1,0 +1,2 @@
+/** Functions and methods that call or rebind a callable. */
+package dev.howdah.internal.knowledge.callback;

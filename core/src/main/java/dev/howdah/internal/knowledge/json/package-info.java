@@ -1,0 +1,2 @@
+/** The results and exceptions of JSON encoding and decoding. */
+package dev.howdah.internal.knowledge.json;

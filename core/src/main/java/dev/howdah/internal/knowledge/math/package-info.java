@@ -1,0 +1,2 @@
+/** The results and exceptions of the numeric functions. */
+package dev.howdah.internal.knowledge.math;

@@ -1,0 +1,2 @@
+/** The results of the string functions. */
+package dev.howdah.internal.knowledge.string;

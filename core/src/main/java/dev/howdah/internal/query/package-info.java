@@ -1,0 +1,2 @@
+/** Questions about a position in a file: its type, its declaration and its references. */
+package dev.howdah.internal.query;

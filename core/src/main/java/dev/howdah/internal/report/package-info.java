@@ -1,0 +1,2 @@
+/** A class for each report format. */
+package dev.howdah.internal.report;

@@ -1,0 +1,2 @@
+/** Rules on array literals, offsets, destructuring and iteration. */
+package dev.howdah.internal.rules.arrays;

@@ -1,0 +1,2 @@
+/** Rules on the operands of operators, casts and output. */
+package dev.howdah.internal.rules.operators;

@@ -1,0 +1,2 @@
+/** Rules that compare declared purity with a body's effects. */
+package dev.howdah.internal.rules.purity;

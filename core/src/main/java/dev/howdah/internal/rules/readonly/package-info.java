@@ -1,0 +1,2 @@
+/** Rules on read-only properties and on initialisation. */
+package dev.howdah.internal.rules.readonly;

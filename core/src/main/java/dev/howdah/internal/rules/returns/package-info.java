@@ -1,0 +1,2 @@
+/** Rules on returned and yielded values. */
+package dev.howdah.internal.rules.returns;

@@ -1,0 +1,2 @@
+/** Rules on declared types with a part that is never used. */
+package dev.howdah.internal.rules.toowide;

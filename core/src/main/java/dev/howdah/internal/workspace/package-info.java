@@ -1,0 +1,2 @@
+/** An editor's pending edits, and the succession of snapshots that they lead to. */
+package dev.howdah.internal.workspace;

@@ -1,0 +1,2 @@
+/** Expressions back to source text, in the form that messages quote. */
+package dev.howdah.php.internal.printer;
