@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * The immutable outcome of an analysis. Its order does not depend on threads or on the order of the
- * input.
+ * input. Only Howdah implements it.
  */
 public interface AnalysisResult {
   /** What is reported, by file, trait context and position. */

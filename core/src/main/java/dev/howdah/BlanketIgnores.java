@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * Rewrites {@code @phpstan-ignore-line} and {@code @phpstan-ignore-next-line} to the identifiers
- * that they hide.
+ * that they hide. Only Howdah implements it.
  */
 public interface BlanketIgnores {
   /**

@@ -4,7 +4,10 @@ import dev.howdah.internal.catalogue.BundledCatalogue;
 import java.util.List;
 import java.util.Optional;
 
-/** Explains the identifiers that the built-in rules and the analyser itself report. Immutable. */
+/**
+ * Explains the identifiers that the built-in rules and the analyser itself report. Immutable. Only
+ * Howdah implements it.
+ */
 public interface Catalogue {
   /** Reads the catalogue anew. An analysis never does. */
   static Catalogue load() {
@@ -21,6 +24,7 @@ public interface Catalogue {
 
   /**
    * The explanation of some identifiers that differ only in their subject. Its prose is Markdown.
+   * Only Howdah implements it.
    */
   interface Entry {
     List<String> identifiers();

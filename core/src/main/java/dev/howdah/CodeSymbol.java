@@ -3,9 +3,12 @@ package dev.howdah;
 import dev.howdah.types.Type;
 import java.util.Optional;
 
-/** Something that has a name in PHP code, as an editor shows it. It is immutable. */
+/**
+ * Something that has a name in PHP code, as an editor shows it. It is immutable. Only Howdah
+ * implements it.
+ */
 public interface CodeSymbol {
-  /** What a symbol is. Later versions may add kinds. */
+  /** What a symbol is. Later versions may add kinds. Later versions may add constants. */
   enum Kind {
     CLASS,
     INTERFACE,

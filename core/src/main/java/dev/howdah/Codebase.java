@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * What a project declares, for tools that want facts and no findings. See {@link Howdah#reflect}.
- * Safe for many threads.
+ * Safe for many threads. Only Howdah implements it.
  */
 public interface Codebase {
   /** The named classes, interfaces, traits and enums of the given paths, by name. */

@@ -3,7 +3,9 @@ package dev.howdah;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** A problem in a file. Instances are immutable and compared by value. */
+/**
+ * A problem in a file. Instances are immutable and compared by value. Only Howdah implements it.
+ */
 public interface Diagnostic {
   /** The absolute path of the file that holds the code. */
   Path file();

@@ -3,9 +3,9 @@ package dev.howdah;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** A diagnostic that is not reported, with what hides it. */
+/** A diagnostic that is not reported, with what hides it. Only Howdah implements it. */
 public interface IgnoredDiagnostic {
-  /** The ways to ignore a diagnostic. */
+  /** The ways to ignore a diagnostic. Later versions may add constants. */
   enum Cause {
     /** {@code @phpstan-ignore} with identifiers. */
     COMMENT,

@@ -2,7 +2,7 @@ package dev.howdah;
 
 /**
  * A stretch of a file. Lines and columns count from 1, columns are in UTF-16 units, and the end is
- * exclusive.
+ * exclusive. Only Howdah implements it.
  */
 public interface SourceRange {
   int startLine();

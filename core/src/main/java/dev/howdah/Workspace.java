@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 
 /**
  * A project that stays open while it is edited, and analyses again only what an edit concerns. See
- * {@link Howdah#open}.
+ * {@link Howdah#open}. Only Howdah implements it.
  *
  * <p>All methods are safe for many threads. Edits return at once, and each question sees the
  * project as it was at one moment, with all edits that were made before it. Interrupting the thread

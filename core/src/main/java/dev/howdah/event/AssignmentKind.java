@@ -1,6 +1,6 @@
 package dev.howdah.event;
 
-/** How a variable or property comes to be written. */
+/** How a variable or property comes to be written. Later versions may add constants. */
 public enum AssignmentKind {
   /** By {@code =}, destructuring, {@code foreach} or {@code catch}. */
   PLAIN,

@@ -2,7 +2,7 @@ package dev.howdah.event;
 
 import dev.howdah.php.ast.Node;
 
-/** A place that has, or may have, a side effect. */
+/** A place that has, or may have, a side effect. Only Howdah implements it. */
 public interface ImpurePoint {
   Node node();
 

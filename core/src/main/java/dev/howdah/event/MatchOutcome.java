@@ -18,7 +18,7 @@ public interface MatchOutcome extends Event {
   /** What no arm condition matches; {@code never} when nothing is left. */
   Type remainingType();
 
-  /** The comparison of the subject with one condition. */
+  /** The comparison of the subject with one condition. Only Howdah implements it. */
   interface Test {
     MatchArm arm();
 

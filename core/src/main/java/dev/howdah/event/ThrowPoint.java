@@ -4,7 +4,7 @@ import dev.howdah.php.ast.Node;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 
-/** A place where an exception can arise. */
+/** A place where an exception can arise. Only Howdah implements it. */
 public interface ThrowPoint {
   Node node();
 

@@ -4,7 +4,10 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.types.Type;
 
-/** A comparison of a call's result, turned so that the call stands on the left. */
+/**
+ * A comparison of a call's result, turned so that the call stands on the left. Only Howdah
+ * implements it.
+ */
 public interface Comparison {
   /** An equality or ordering operator: {@code 0 < f()} is given as {@code f() > 0}. */
   InfixOperator operator();

@@ -2,7 +2,10 @@ package dev.howdah.rule;
 
 import java.nio.file.Path;
 
-/** One value of a {@link Collector}, with the place of the node that gave it. */
+/**
+ * One value of a {@link Collector}, with the place of the node that gave it. Only Howdah implements
+ * it.
+ */
 public interface Collected<V> {
   V value();
 

@@ -21,7 +21,7 @@ public interface ProjectRule extends Extension {
 
   void process(CollectedData data, Reporter reporter);
 
-  /** Takes the findings of a project rule. */
+  /** Takes the findings of a project rule. Only Howdah implements it. */
   interface Reporter {
     /**
      * Reports on the node that gave a value, unless the error has a place of its own in that file.

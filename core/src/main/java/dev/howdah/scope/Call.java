@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call of any kind, resolved. Its arguments are in the order of the parameters, so a named
- * argument is found at its parameter's index.
+ * argument is found at its parameter's index. Only Howdah implements it.
  */
 public interface Call {
   CallLike node();

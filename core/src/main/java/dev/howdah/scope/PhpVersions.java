@@ -2,7 +2,7 @@ package dev.howdah.scope;
 
 import dev.howdah.types.Trinary;
 
-/** The PHP versions that some code may run on, as ids such as 80400. */
+/** The PHP versions that some code may run on, as ids such as 80400. Only Howdah implements it. */
 public interface PhpVersions {
   int min();
 

@@ -10,7 +10,7 @@ import dev.howdah.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that is known at one point in the code. It is immutable. */
+/** All that is known at one point in the code. It is immutable. Only Howdah implements it. */
 public interface Scope extends ScopeLocation {
   /**
    * The type of an expression. For one that the analysis has reached this is a table look-up, and
@@ -49,9 +49,11 @@ public interface Scope extends ScopeLocation {
   /** Whether this property of {@code $this} has been given a value. */
   Trinary isPropertyInitialized(String name);
 
+  /** The scope in which the condition has turned out truthy. */
   Scope filterByTruthyValue(Expr condition);
 
-  Scope filterByFalseyValue(Expr condition);
+  /** The scope in which the condition has turned out falsy. */
+  Scope filterByFalsyValue(Expr condition);
 
   /** This scope with a variable set. */
   Scope assignVariable(String name, Type type);

@@ -15,7 +15,9 @@ import dev.howdah.types.Type;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Where in the project a {@link Scope} is, and what names mean there. */
+/**
+ * Where in the project a {@link Scope} is, and what names mean there. Only Howdah implements it.
+ */
 public interface ScopeLocation {
   ReflectionProvider getReflectionProvider();
 

@@ -56,7 +56,7 @@ public final class SpecifiedTypes {
     return entries.isEmpty() ? new SpecifiedTypes(List.of(entry)) : and(NONE.with(entry));
   }
 
-  /** How an entry's type bears on its expression. */
+  /** How an entry's type bears on its expression. Later versions may add constants. */
   public enum Relation {
     IS,
     IS_NOT,

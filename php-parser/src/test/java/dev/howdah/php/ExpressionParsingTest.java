@@ -83,7 +83,7 @@ class ExpressionParsingTest {
             Parses.first(
                     Parses.valid("class A { public readonly int $a; }", 70100), PropertyDecl.class)
                 .modifiers()
-                .isReadonly())
+                .isReadOnly())
         .isTrue();
   }
 

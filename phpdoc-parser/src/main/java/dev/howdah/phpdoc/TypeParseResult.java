@@ -4,7 +4,10 @@ import dev.howdah.phpdoc.ast.DocSyntaxError;
 import dev.howdah.phpdoc.ast.TypeNode;
 import org.jspecify.annotations.Nullable;
 
-/** The outcome of parsing a type: exactly one of the type and the error is present. */
+/**
+ * The outcome of parsing a type: exactly one of the type and the error is present. Only Howdah
+ * implements it.
+ */
 public interface TypeParseResult {
   @Nullable TypeNode type();
 

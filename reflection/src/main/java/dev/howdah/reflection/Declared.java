@@ -2,7 +2,7 @@ package dev.howdah.reflection;
 
 import org.jspecify.annotations.Nullable;
 
-/** What every kind of symbol has. */
+/** What every kind of symbol has. Only Howdah implements it and its subtypes. */
 public interface Declared {
   /** As declared; fully qualified for a class, function or global constant. */
   String name();

@@ -3,7 +3,9 @@ package dev.howdah.reflection;
 import dev.howdah.types.Template;
 import org.jspecify.annotations.Nullable;
 
-/** The class, templates and type aliases that a docblock can refer to. */
+/**
+ * The class, templates and type aliases that a docblock can refer to. Only Howdah implements it.
+ */
 public interface DocScope {
   @Nullable ClassReflection classReflection();
 

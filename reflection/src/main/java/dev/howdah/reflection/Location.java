@@ -2,7 +2,7 @@ package dev.howdah.reflection;
 
 import java.nio.file.Path;
 
-/** The place of a declaration. */
+/** The place of a declaration. Only Howdah implements it. */
 public interface Location {
   Path file();
 

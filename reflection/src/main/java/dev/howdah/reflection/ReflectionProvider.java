@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The symbols of one project, PHP's built-ins included. Safe for many threads. Every look-up is
- * recorded, the failed ones too, so that a change re-analyses only what depended on it.
+ * recorded, the failed ones too, so that a change re-analyses only what depended on it. Only Howdah
+ * implements it.
  */
 public interface ReflectionProvider extends Symbols {
   /** The PHP version whose built-ins are known, such as 80400. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The meaning of a docblock: its tags with resolved types. Where a tag stands with several
  * prefixes, {@code @phpstan-} wins over {@code @psalm-}, and that over none. Maps keep source
- * order, and their parameter and variable names have no {@code $}.
+ * order, and their parameter and variable names have no {@code $}. Only Howdah implements it.
  */
 public interface ResolvedDoc {
   /** The syntax tree of the docblock itself. */

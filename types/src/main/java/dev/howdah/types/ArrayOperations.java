@@ -2,10 +2,15 @@ package dev.howdah.types;
 
 import java.util.function.UnaryOperator;
 
-/** What PHP's array functions make of a type, keeping shapes and refinements where they can. */
+/**
+ * What PHP's array functions make of a type, keeping shapes and refinements where they can. Only
+ * Howdah implements it.
+ */
 public interface ArrayOperations {
+  /** The result of {@code array_keys}. */
   Type getKeysArray();
 
+  /** The result of {@code array_values}. */
   Type getValuesArray();
 
   Type getFirstIterableKeyType();
@@ -27,12 +32,15 @@ public interface ArrayOperations {
 
   Type intersectKeyArray(Type otherArrays);
 
+  /** The array that {@code array_pop} leaves behind. */
   Type popArray();
 
+  /** The array that {@code array_shift} leaves behind. */
   Type shiftArray();
 
   Type reverseArray(Trinary preserveKeys);
 
+  /** The result of {@code array_search}. */
   Type searchArray(Type needle);
 
   Type shuffleArray();
@@ -42,5 +50,6 @@ public interface ArrayOperations {
 
   Type sliceArray(Type offset, Type length, Trinary preserveKeys);
 
+  /** The array that {@code array_splice} leaves behind. */
   Type spliceArray(Type offset, Type length, Type replacement);
 }

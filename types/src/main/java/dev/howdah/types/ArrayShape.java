@@ -1,6 +1,8 @@
 package dev.howdah.types;
 
-/** An array whose keys are known. Build one with {@link ShapeBuilder}. */
+/**
+ * An array whose keys are known. Build one with {@link ShapeBuilder}. Only Howdah implements it.
+ */
 public interface ArrayShape {
   Type type();
 

@@ -3,7 +3,7 @@ package dev.howdah.types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about values that can be called. */
+/** Questions about values that can be called. Only Howdah implements it. */
 public interface CallableQuestions {
   Trinary isCallable();
 

@@ -2,7 +2,7 @@ package dev.howdah.types;
 
 import java.util.List;
 
-/** A class together with the type arguments that one use of it has. */
+/** A class together with the type arguments that one use of it has. Only Howdah implements it. */
 public interface ClassInstance {
   ClassInfo info();
 

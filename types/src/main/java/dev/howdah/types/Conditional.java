@@ -2,7 +2,7 @@ package dev.howdah.types;
 
 import org.jspecify.annotations.Nullable;
 
-/** The parts of {@code (subject is target ? ifTrue : ifFalse)}. */
+/** The parts of {@code (subject is target ? ifTrue : ifFalse)}. Only Howdah implements it. */
 public interface Conditional {
   /** The parameter, without its {@code $}, when the subject is one. */
   @Nullable String parameterName();

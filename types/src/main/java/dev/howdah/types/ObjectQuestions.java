@@ -3,7 +3,7 @@ package dev.howdah.types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about objects and class names. */
+/** Questions about objects and class names. Only Howdah implements it. */
 public interface ObjectQuestions {
   Trinary isObject();
 

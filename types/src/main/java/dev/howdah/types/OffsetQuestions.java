@@ -3,7 +3,7 @@ package dev.howdah.types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about arrays, iteration and offsets. */
+/** Questions about arrays, iteration and offsets. Only Howdah implements it. */
 public interface OffsetQuestions {
   Trinary isArray();
 

@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-/** How an argument reaches its parameter. */
+/** How an argument reaches its parameter. Later versions may add constants. */
 public enum Passing {
   BY_VALUE,
   /** By reference, creating the variable when it does not exist. */

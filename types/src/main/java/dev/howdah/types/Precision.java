@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-/** How much {@link Type#generalize} forgets. */
+/** How much {@link Type#generalize} forgets. Later versions may add constants. */
 public enum Precision {
   /** {@code 'a'} becomes {@code string}. */
   LESS_SPECIFIC,

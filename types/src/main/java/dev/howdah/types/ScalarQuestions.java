@@ -3,7 +3,7 @@ package dev.howdah.types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about scalar values. */
+/** Questions about scalar values. Only Howdah implements it. */
 public interface ScalarQuestions {
   Trinary isNull();
 

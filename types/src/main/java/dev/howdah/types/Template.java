@@ -2,7 +2,7 @@ package dev.howdah.types;
 
 import org.jspecify.annotations.Nullable;
 
-/** A type parameter. Make one with {@link Types#template}. */
+/** A type parameter. Make one with {@link Types#template}. Only Howdah implements it. */
 public interface Template {
   String name();
 

@@ -1,5 +1,6 @@
 package dev.howdah.types;
 
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,11 @@ public final class TemplateMap {
                   Type both = Types.intersect(bound, type);
                   return both.isNever() ? bound : both;
                 }));
+  }
+
+  /** The type with each template replaced by what it stands for; one that the map lacks stays. */
+  public Type applyTo(Type type) {
+    return Substitutions.templates(type, null, this);
   }
 
   /** The map in which each template that only has a lower bound stands for that bound. */

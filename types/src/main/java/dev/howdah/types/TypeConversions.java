@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-/** PHP's conversions, and the loss of precision that ends a loop. */
+/** PHP's conversions, and the loss of precision that ends a loop. Only Howdah implements it. */
 public interface TypeConversions {
   /** {@code true}, {@code false} or {@code bool}. */
   Type toBoolean();

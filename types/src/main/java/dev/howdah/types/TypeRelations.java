@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-/** How a type relates to another. */
+/** How a type relates to another. Only Howdah implements it. */
 public interface TypeRelations {
   /** Yes when every value of {@code other} belongs to this type, no when none does. */
   Verdict isSuperTypeOf(Type other);

@@ -6,7 +6,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a type is made of. These questions are about the type itself, not about its values. */
+/**
+ * What a type is made of. These questions are about the type itself, not about its values. Only
+ * Howdah implements it.
+ */
 public interface TypeStructure {
   /** Any form of {@code mixed}: subtracted, the error type and unbounded templates too. */
   boolean isMixed();

@@ -231,9 +231,7 @@ public final class Types {
     return new ClosureType(signature, symbols.classHandle("Closure"));
   }
 
-  /**
-   * A template as its callers see it; {@link Substitutions#toArguments} gives the view from inside.
-   */
+  /** A template as its callers see it, which is not {@link Template#isArgument an argument}. */
   public static Type template(
       TemplateOwner owner, String name, Type bound, Variance variance, @Nullable Type defaultType) {
     return new TemplateType(owner, name, bound, variance, defaultType, false);

@@ -3,7 +3,7 @@ package dev.howdah.types;
 import dev.howdah.types.internal.VerbosityAdvice;
 import org.jspecify.annotations.Nullable;
 
-/** How much of a type is printed. */
+/** How much of a type is printed. Later versions may add constants. */
 public enum Verbosity {
   /** {@code int}, {@code array<string, int>}. */
   TYPE_ONLY,

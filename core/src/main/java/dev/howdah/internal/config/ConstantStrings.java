@@ -1,7 +1,6 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.internal.project.FilePaths;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
@@ -11,6 +10,7 @@ import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.MagicConstant;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.php.internal.text.Ascii;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.Callee;
 import dev.howdah.internal.common.Lists;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.types.Type;

@@ -3,9 +3,9 @@ package dev.howdah.internal.flow;
 import dev.howdah.internal.flow.state.Frame;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.ClassReflection;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Substitutions;
 
 /** What a class name in source means within a frame. */
 public final class ClassNames {

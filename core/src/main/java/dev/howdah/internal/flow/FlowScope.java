@@ -4,7 +4,6 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
@@ -13,6 +12,7 @@ import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.scope.Branch;
@@ -147,7 +147,7 @@ public final class FlowScope extends FrameLocation implements Scope {
   }
 
   @Override
-  public Scope filterByFalseyValue(Expr condition) {
+  public Scope filterByFalsyValue(Expr condition) {
     return changed(flow.when(flow.probe(condition, state, null), false));
   }
 

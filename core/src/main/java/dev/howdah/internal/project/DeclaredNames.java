@@ -1,6 +1,6 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,10 +1,10 @@
 package dev.howdah.internal.project;
 
 import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolKey;
 import java.nio.file.Path;

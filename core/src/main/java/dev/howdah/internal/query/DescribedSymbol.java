@@ -2,8 +2,8 @@ package dev.howdah.internal.query;
 
 import dev.howdah.CodeSymbol;
 import dev.howdah.SourceLocation;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ConstantReflection;

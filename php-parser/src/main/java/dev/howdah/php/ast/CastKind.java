@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-/** The target type of a {@link Cast}. */
+/** The target type of a {@link Cast}. Later versions may add constants. */
 public enum CastKind {
   INT,
   FLOAT,

@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-/** The keyword of a {@link ClassDecl}. */
+/** The keyword of a {@link ClassDecl}. Later versions may add constants. */
 public enum ClassKind {
   CLASS("class"),
   INTERFACE("interface"),

@@ -3,7 +3,10 @@ package dev.howdah.php.ast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A function, method, property hook, closure or arrow function. Each is also a {@link Node}. */
+/**
+ * A function, method, property hook, closure or arrow function. Each is also a {@link Node}. Only
+ * Howdah implements it.
+ */
 public interface FunctionLike extends Attributed {
   /** See {@link Node#id()}. */
   int id();

@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-/** The operator of a {@link BinaryOp} or an {@link AssignOp}. */
+/** The operator of a {@link BinaryOp} or an {@link AssignOp}. Later versions may add constants. */
 public enum InfixOperator {
   PLUS("+"),
   MINUS("-"),

@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-/** Which {@link MagicConstant} is meant. */
+/** Which {@link MagicConstant} is meant. Later versions may add constants. */
 public enum MagicConstantKind {
   LINE("__LINE__"),
   FILE("__FILE__"),

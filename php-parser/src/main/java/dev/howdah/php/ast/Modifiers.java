@@ -74,7 +74,7 @@ public final class Modifiers {
     return contains(FINAL);
   }
 
-  public boolean isReadonly() {
+  public boolean isReadOnly() {
     return contains(READONLY);
   }
 

@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a class, function, constant or namespace. */

@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

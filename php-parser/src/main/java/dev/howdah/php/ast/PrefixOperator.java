@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-/** The operator of a {@link UnaryOp}. */
+/** The operator of a {@link UnaryOp}. Later versions may add constants. */
 public enum PrefixOperator {
   NOT("!"),
   PLUS("+"),

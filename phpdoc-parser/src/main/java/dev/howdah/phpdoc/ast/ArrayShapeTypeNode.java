@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code array{a: int, b?: string, ...<K, V>}} and its list forms. */
 public interface ArrayShapeTypeNode extends TypeNode {
-  /** The word before the brace. */
+  /** The word before the brace. Later versions may add constants. */
   enum Kind {
     ARRAY("array"),
     LIST("list"),

@@ -1,6 +1,6 @@
 package dev.howdah.phpdoc.ast;
 
-/** Why some text could not be parsed. */
+/** Why some text could not be parsed. Only Howdah implements it. */
 public interface DocSyntaxError {
   /** The cause in PHPStan's format, which counts its offset in UTF-8 bytes. */
   String message();

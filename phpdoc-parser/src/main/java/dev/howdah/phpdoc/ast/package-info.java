@@ -1,5 +1,5 @@
 /**
- * The immutable syntax tree of a docblock. Only the parser implements these interfaces, and later
- * versions may add nodes and methods.
+ * The immutable syntax tree of a docblock. Only the parser implements its nodes, and later versions
+ * may add nodes and methods.
  */
 package dev.howdah.phpdoc.ast;

@@ -1,6 +1,5 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;
@@ -24,6 +23,7 @@ import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.ast.Ternary;
 import dev.howdah.php.ast.UnaryOp;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ConstantReflection;

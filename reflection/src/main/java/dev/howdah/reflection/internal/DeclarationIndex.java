@@ -1,7 +1,7 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.internal.declaration.ClassAlias;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.ConstantSummary;

@@ -1,7 +1,7 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.reflection.internal.doc.DocContext;

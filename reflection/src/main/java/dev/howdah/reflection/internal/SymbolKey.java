@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** A name in one of PHP's three name spaces, in the case in which PHP compares it. */

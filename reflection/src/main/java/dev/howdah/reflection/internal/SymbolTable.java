@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ConstantReflection;
 import dev.howdah.reflection.FunctionReflection;
 import dev.howdah.reflection.internal.declaration.ClassSummary;

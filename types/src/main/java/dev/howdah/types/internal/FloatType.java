@@ -9,11 +9,11 @@ import static dev.howdah.types.Types.constantFloat;
 import static dev.howdah.types.Types.constantInt;
 import static dev.howdah.types.Types.constantString;
 
-import dev.howdah.types.PhpNumbers;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.support.PhpNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Any float, or one of them. */

@@ -2,7 +2,7 @@ package dev.howdah.internal.flow.call;
 
 import dev.howdah.extension.CallExtension;
 import dev.howdah.internal.flow.Flow;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Signature;

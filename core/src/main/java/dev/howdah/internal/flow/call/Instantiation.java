@@ -2,12 +2,12 @@ package dev.howdah.internal.flow.call;
 
 import dev.howdah.types.Conditional;
 import dev.howdah.types.Signature;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Substitutions;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the templates of a signature from one call's arguments, and fills them in. */

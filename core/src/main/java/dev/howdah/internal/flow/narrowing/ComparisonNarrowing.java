@@ -5,7 +5,7 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClassConstFetch;

@@ -1,6 +1,5 @@
 package dev.howdah.internal.flow.state;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.BinaryOp;
@@ -22,6 +21,7 @@ import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.ast.UnaryOp;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

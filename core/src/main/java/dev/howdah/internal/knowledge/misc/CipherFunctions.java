@@ -4,7 +4,7 @@ import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterOutTypeExtension;
 import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.ScalarCalls;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Trinary;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.knowledge.regex;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what follows a backslash. */

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.string;
 
 import dev.howdah.internal.knowledge.support.ScalarCalls;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import java.util.Set;

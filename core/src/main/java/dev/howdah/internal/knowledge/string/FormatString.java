@@ -2,9 +2,9 @@ package dev.howdah.internal.knowledge.string;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.types.PhpNumbers;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Type;
+import dev.howdah.types.internal.support.PhpNumbers;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,9 @@ import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
-import dev.howdah.types.Alphanumerics;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Alphanumerics;
 import org.jspecify.annotations.Nullable;
 
 final class StringStepResult extends NamedFunctions implements DynamicReturnTypeExtension {

@@ -3,7 +3,7 @@ package dev.howdah.internal.knowledge.string;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.ScalarCalls;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Call;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Trinary;

@@ -5,7 +5,7 @@ import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.scope.Branch;

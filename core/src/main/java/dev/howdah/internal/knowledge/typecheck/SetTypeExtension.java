@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.typecheck;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.ParameterOutTypeExtension;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;

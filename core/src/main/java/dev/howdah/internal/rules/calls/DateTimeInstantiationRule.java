@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.calls;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.New;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;

@@ -2,10 +2,10 @@ package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Variable;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.RuleError;

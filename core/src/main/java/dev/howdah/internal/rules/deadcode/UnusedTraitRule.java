@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.TraitUseDecl;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.rule.Collected;
 import dev.howdah.rule.CollectedData;
 import dev.howdah.rule.Collector;

@@ -2,7 +2,6 @@ package dev.howdah.internal.rules.deadcode;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Eval;
 import dev.howdah.php.ast.Expr;
@@ -12,6 +11,7 @@ import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Variable;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InProperty;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.function.Predicate;
 
 /** Questions about the hooks that a property declares. */

@@ -42,7 +42,7 @@ final class InterfacePropertyRule extends DeclarationRule<InProperty> {
     } else if (!modifiers.isPublic()) {
       complaints.fatal(
           "property.nonPublicInInterface", "Interfaces cannot include non-public properties.");
-    } else if (modifiers.isReadonly()) {
+    } else if (modifiers.isReadOnly()) {
       complaints.fatal(
           "property.readOnlyInInterface", "Interfaces cannot include readonly hooked properties.");
     } else if (modifiers.isStatic()) {

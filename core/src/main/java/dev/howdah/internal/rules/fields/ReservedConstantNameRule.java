@@ -2,9 +2,9 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ConstItem;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 
 /** No class constant is named {@code class}. */

@@ -8,12 +8,12 @@ import dev.howdah.internal.rules.support.Wording;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Conditional;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -2,9 +2,9 @@ package dev.howdah.internal.rules.operators;
 
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Cast;
 import dev.howdah.php.ast.CastKind;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;

@@ -7,10 +7,10 @@ import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.List;
 
 /** Compares the PHPDoc types of a method with those of all that it overrides. */

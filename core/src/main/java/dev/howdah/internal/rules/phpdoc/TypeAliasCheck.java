@@ -6,7 +6,7 @@ import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.MissingTypeCheck;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.InvalidTypeNode;
 import dev.howdah.phpdoc.ast.TypeAliasImportTag;
 import dev.howdah.phpdoc.ast.TypeAliasTag;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.readonly;
 
 import dev.howdah.internal.common.QualifiedNames;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import java.util.HashSet;

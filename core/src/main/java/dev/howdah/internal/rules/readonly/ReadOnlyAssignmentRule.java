@@ -6,7 +6,7 @@ import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;

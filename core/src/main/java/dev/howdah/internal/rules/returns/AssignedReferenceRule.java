@@ -11,9 +11,9 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.List;
 
 /** What is written to a by-reference parameter is what callers expect to find there. */

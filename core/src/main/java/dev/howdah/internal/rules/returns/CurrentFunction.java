@@ -2,14 +2,14 @@ package dev.howdah.internal.rules.returns;
 
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Wording;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.PropertyHook;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Signature;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
+import dev.howdah.types.internal.support.Substitutions;
 import org.jspecify.annotations.Nullable;
 
 /** How messages name the innermost function. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.TypeHint;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Location;
 import dev.howdah.reflection.MethodReflection;

@@ -6,10 +6,10 @@ import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.EnumMethodNames;
 import dev.howdah.internal.rules.support.Wording;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Modifiers;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 

@@ -11,10 +11,10 @@ import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.List;
 
 /** A parameter's default value fits its type. */

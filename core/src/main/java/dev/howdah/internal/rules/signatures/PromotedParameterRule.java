@@ -4,10 +4,10 @@ import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Param;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 
 /** Only a constructor with a body promotes parameters to properties. */

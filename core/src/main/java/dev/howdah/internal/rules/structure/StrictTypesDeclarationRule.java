@@ -2,7 +2,6 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ExprPrinter;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.DeclareItem;
@@ -11,6 +10,7 @@ import dev.howdah.php.ast.InlineHtmlStmt;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 
 /** {@code declare(strict_types=...)} comes first in its file, with 0 or 1. */

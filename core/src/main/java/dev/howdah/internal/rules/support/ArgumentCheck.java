@@ -17,11 +17,11 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Passing;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.support;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.rule.RuleError;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.support;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Name;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.rule.RuleError;

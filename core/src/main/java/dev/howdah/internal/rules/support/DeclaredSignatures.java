@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.event.InFunction;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;

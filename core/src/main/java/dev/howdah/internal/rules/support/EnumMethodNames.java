@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.support;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 
 /** The methods that PHP gives to enums. */

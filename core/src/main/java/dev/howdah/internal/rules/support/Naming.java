@@ -1,7 +1,6 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.event.InFunction;
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.FunctionDecl;
@@ -10,6 +9,7 @@ import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.PropertyItem;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;

@@ -1,6 +1,5 @@
 package dev.howdah.internal.rules.support;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.BuiltinTypeHint;
 import dev.howdah.php.ast.ClassTypeHint;
 import dev.howdah.php.ast.ConstFetch;
@@ -9,6 +8,7 @@ import dev.howdah.php.ast.IntersectionTypeHint;
 import dev.howdah.php.ast.NullableTypeHint;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.php.ast.UnionTypeHint;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.scope.Scope;
 import java.util.List;

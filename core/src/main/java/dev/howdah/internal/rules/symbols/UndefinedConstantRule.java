@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.symbols;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.HaltCompilerStmt;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;

@@ -12,9 +12,9 @@ import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
@@ -10,6 +9,7 @@ import dev.howdah.php.ast.New;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.internal.lexer.PhpToken;
 import dev.howdah.php.internal.lexer.PhpTokens;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Identifier;
@@ -12,6 +11,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.php.internal.lexer.PhpToken;
 import dev.howdah.php.internal.lexer.PhpTokens;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

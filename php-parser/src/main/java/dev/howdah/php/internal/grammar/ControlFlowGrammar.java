@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.DeclareItem;
 import dev.howdah.php.ast.DocComment;
@@ -16,6 +15,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.SwitchCase;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.lexer.PhpToken;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClosureUse;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionDecl;
@@ -13,6 +12,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.lexer.PhpToken;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.NameContext;
 import dev.howdah.php.ast.UseKind;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

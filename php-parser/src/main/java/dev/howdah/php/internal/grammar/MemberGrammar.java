@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
@@ -13,6 +12,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.TraitAdaptation;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.php.internal.lexer.PhpToken;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +149,7 @@ final class MemberGrammar extends GrammarPart {
   }
 
   private MethodDecl checked(MethodDecl method) {
-    if (method.modifiers().isReadonly()) {
+    if (method.modifiers().isReadOnly()) {
       reject("Cannot use 'readonly' as method modifier", method.name());
     }
     if (method.modifiers().isStatic()) {
@@ -202,7 +202,7 @@ final class MemberGrammar extends GrammarPart {
     String illegal =
         modifiers.isStatic()
             ? "static"
-            : modifiers.isAbstract() ? "abstract" : modifiers.isReadonly() ? "readonly" : null;
+            : modifiers.isAbstract() ? "abstract" : modifiers.isReadOnly() ? "readonly" : null;
     if (illegal != null) {
       rejectToken("Cannot use '" + illegal + "' as constant modifier");
     }

@@ -1,10 +1,10 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.NameContext;
 import dev.howdah.php.internal.lexer.PhpToken;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.printer;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
@@ -20,6 +19,7 @@ import dev.howdah.php.ast.Throw;
 import dev.howdah.php.ast.UnaryOp;
 import dev.howdah.php.ast.Yield;
 import dev.howdah.php.ast.YieldFrom;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

@@ -52,7 +52,7 @@ final class SignaturePrinter {
 
   void anonymousClass(ClassDecl declaration, New created) {
     attributes(declaration);
-    out.append(declaration.modifiers().isReadonly() ? "readonly class" : "class");
+    out.append(declaration.modifiers().isReadOnly() ? "readonly class" : "class");
     if (!created.args().isEmpty()) {
       operands.arguments(created);
     }

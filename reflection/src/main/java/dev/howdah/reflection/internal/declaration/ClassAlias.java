@@ -1,12 +1,12 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.php.internal.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** A call of {@code class_alias} with constant arguments. */

@@ -1,9 +1,9 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.TraitUseDecl;
 import dev.howdah.php.ast.TypeHint;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Modifiers;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

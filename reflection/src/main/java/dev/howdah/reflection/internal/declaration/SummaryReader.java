@@ -1,6 +1,5 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.BinaryOp;
@@ -36,6 +35,7 @@ import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.ast.TraitUseDecl;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.php.ast.Variable;
+import dev.howdah.php.internal.text.Ascii;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

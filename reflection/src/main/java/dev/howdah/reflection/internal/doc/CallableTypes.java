@@ -2,7 +2,7 @@ package dev.howdah.reflection.internal.doc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.CallableParameterNode;
 import dev.howdah.phpdoc.ast.CallableTypeNode;
 import dev.howdah.phpdoc.ast.ConstNode;

@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.doc;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.ArrayConstNode;
 import dev.howdah.phpdoc.ast.BooleanConstNode;
 import dev.howdah.phpdoc.ast.ConstItemNode;

@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.doc;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.GenericTypeNode;
 import dev.howdah.phpdoc.ast.IdentifierTypeNode;
 import dev.howdah.phpdoc.ast.TypeNode;
@@ -8,12 +8,12 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.ShapeBuilder;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.howdah.reflection.internal.doc;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.NameContext;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.ArrayShapeTypeNode;
 import dev.howdah.phpdoc.ast.ArrayTypeNode;
 import dev.howdah.phpdoc.ast.CallableTypeNode;

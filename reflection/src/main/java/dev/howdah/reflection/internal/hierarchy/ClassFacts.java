@@ -1,9 +1,9 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.TypeHint;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.DocScope;
@@ -94,7 +94,7 @@ abstract class ClassFacts implements ClassReflection {
 
   @Override
   public boolean isReadOnly() {
-    return header().modifiers().isReadonly();
+    return header().modifiers().isReadOnly();
   }
 
   @Override

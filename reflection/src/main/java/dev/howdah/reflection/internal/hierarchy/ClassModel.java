@@ -1,8 +1,8 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.ConstantSummary;

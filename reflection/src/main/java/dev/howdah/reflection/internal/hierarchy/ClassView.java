@@ -2,7 +2,7 @@ package dev.howdah.reflection.internal.hierarchy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -10,7 +10,6 @@ import dev.howdah.reflection.internal.member.MemberBinding;
 import dev.howdah.types.ClassInfo;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Signature;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.TemplateOwner;
@@ -18,6 +17,7 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verbosity;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -13,9 +13,9 @@ import dev.howdah.reflection.internal.member.SyntheticProperty;
 import dev.howdah.reflection.internal.provider.MemberProvider;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.howdah.reflection.internal.hierarchy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MagicMembers;

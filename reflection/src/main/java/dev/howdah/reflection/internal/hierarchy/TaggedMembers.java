@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.hierarchy;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.MethodTag;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MemberReflection;

@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.member;
 
-import dev.howdah.php.Ascii;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;

@@ -1,7 +1,7 @@
 package dev.howdah.reflection.internal.member;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ClassKind;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;

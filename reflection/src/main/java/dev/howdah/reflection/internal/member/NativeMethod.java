@@ -1,9 +1,9 @@
 package dev.howdah.reflection.internal.member;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Modifiers;
 import dev.howdah.php.ast.TypeHint;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.DocScope;
 import dev.howdah.reflection.MethodReflection;

@@ -146,7 +146,7 @@ final class NativeProperty extends NativeMember implements PropertyReflection {
 
   @Override
   public boolean isReadOnly() {
-    return header.modifiers().isReadonly() || declaringClass().isReadOnly();
+    return header.modifiers().isReadOnly() || declaringClass().isReadOnly();
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.howdah.reflection.internal.member;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.TypeHint;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.internal.declaration.FunctionSummary;
 import dev.howdah.reflection.internal.declaration.ParameterSummary;
 import dev.howdah.reflection.internal.doc.MemberTags;
@@ -12,10 +12,10 @@ import dev.howdah.types.Conditional;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Passing;
 import dev.howdah.types.Signature;
-import dev.howdah.types.Substitutions;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

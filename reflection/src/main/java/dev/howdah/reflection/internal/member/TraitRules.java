@@ -1,6 +1,5 @@
 package dev.howdah.reflection.internal.member;
 
-import dev.howdah.php.Ascii;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Modifiers;
 import dev.howdah.php.ast.Name;
@@ -8,6 +7,7 @@ import dev.howdah.php.ast.TraitAdaptation;
 import dev.howdah.php.ast.TraitAlias;
 import dev.howdah.php.ast.TraitPrecedence;
 import dev.howdah.php.ast.TraitUseDecl;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

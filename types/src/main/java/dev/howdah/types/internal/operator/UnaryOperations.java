@@ -1,9 +1,9 @@
 package dev.howdah.types.internal.operator;
 
-import dev.howdah.types.Alphanumerics;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.support.Alphanumerics;
 import java.util.List;
 
 /** The operators {@code -}, {@code ~}, {@code ++} and {@code --}. */

@@ -1,4 +1,4 @@
-package dev.howdah.types;
+package dev.howdah.types.internal.support;
 
 import org.jspecify.annotations.Nullable;
 

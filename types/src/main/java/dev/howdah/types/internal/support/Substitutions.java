@@ -1,5 +1,11 @@
-package dev.howdah.types;
+package dev.howdah.types.internal.support;
 
+import dev.howdah.types.Template;
+import dev.howdah.types.TemplateMap;
+import dev.howdah.types.TemplateOwner;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import dev.howdah.types.Variance;
 import dev.howdah.types.internal.Substitution;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.howdah.php;
+package dev.howdah.php.internal.text;
 
 /** Case folding as PHP does it for names: only the ASCII letters have a case. */
 public final class Ascii {

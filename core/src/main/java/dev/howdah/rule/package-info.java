@@ -1,0 +1,2 @@
+/** Checks on nodes, on events and across files, and the findings that they make. */
+package dev.howdah.rule;

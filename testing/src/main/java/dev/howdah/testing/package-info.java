@@ -1,0 +1,2 @@
+/** Base classes for JUnit Jupiter tests of rules and type extensions. */
+package dev.howdah.testing;
