@@ -2,8 +2,8 @@ package dev.howdah;
 
 import dev.howdah.internal.baseline.BaselineEntry;
 import dev.howdah.internal.baseline.BaselineText;
-import dev.howdah.internal.project.FileContents;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FileContents;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.php.PhpBytes;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.howdah;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.cache.CachedAnalysis;
 import dev.howdah.internal.cache.ResultCache;
 import dev.howdah.internal.project.Overlay;
-import dev.howdah.internal.project.ProjectAnalysis;
 import dev.howdah.internal.project.ProjectSpec;
 import dev.howdah.internal.project.ReflectedProject;
 import dev.howdah.internal.workspace.LiveWorkspace;
@@ -33,13 +33,13 @@ public final class Howdah {
   }
 
   public static AnalysisResult analyse(List<Path> paths, Config config, AnalysisListener listener) {
-    return ProjectAnalysis.once(
+    return CachedAnalysis.once(
         ProjectSpec.ofPaths(config, config.settings(), paths, Overlay.NONE), listener);
   }
 
   /** Analyses sources that are held in memory. */
   public static AnalysisResult analyse(Collection<Source> sources, Config config) {
-    return ProjectAnalysis.once(ProjectSpec.ofSources(config, config.settings(), sources), SILENT);
+    return CachedAnalysis.once(ProjectSpec.ofSources(config, config.settings(), sources), SILENT);
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.howdah;
 
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.rule.Rule;

@@ -3,6 +3,7 @@ package dev.howdah.internal.analysis;
 import dev.howdah.event.Event;
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.diagnostic.Finding;
 import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.flow.FlowListener;

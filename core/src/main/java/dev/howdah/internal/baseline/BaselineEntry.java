@@ -1,7 +1,7 @@
 package dev.howdah.internal.baseline;
 
 import dev.howdah.Diagnostic;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.baseline;
 
-import dev.howdah.internal.ignore.PcrePattern;
+import dev.howdah.internal.pcre.PcrePattern;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.analysis.CollectedValue;
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.ignore.HiddenDiagnostic;
 import dev.howdah.internal.project.FileInputs;
 import dev.howdah.internal.project.FileOutcome;
 import dev.howdah.internal.project.FileSummary;
-import dev.howdah.internal.project.PlacedDiagnostic;
 import dev.howdah.internal.project.PriorWork;
 import dev.howdah.internal.project.Search;
 import java.util.IdentityHashMap;

@@ -3,7 +3,7 @@ package dev.howdah.internal.catalogue;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.Catalogue;
-import dev.howdah.internal.config.Spelling;
+import dev.howdah.internal.common.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.composer;
 
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

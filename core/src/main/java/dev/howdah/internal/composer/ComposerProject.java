@@ -2,8 +2,8 @@ package dev.howdah.internal.composer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.project.FileContents;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FileContents;
+import dev.howdah.internal.io.FilePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

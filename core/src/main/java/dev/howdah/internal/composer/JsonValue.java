@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.howdah.internal.project.FileContents;
+import dev.howdah.internal.io.FileContents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

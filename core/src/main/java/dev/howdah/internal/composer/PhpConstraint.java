@@ -1,6 +1,6 @@
 package dev.howdah.internal.composer;
 
-import dev.howdah.internal.config.PhpVersionSetting;
+import dev.howdah.internal.common.PhpVersionSetting;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,14 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.ConfigException;
+import dev.howdah.internal.common.Spelling;
 import dev.howdah.internal.extension.ExtensionLoader;
+import dev.howdah.internal.io.FileContents;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.neon.Neon;
 import dev.howdah.internal.neon.NeonValue;
 import dev.howdah.internal.neon.NeonValue.Item;
 import dev.howdah.internal.neon.NeonValue.Items;
-import dev.howdah.internal.project.FileContents;
-import dev.howdah.internal.project.FilePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.config;
 
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;

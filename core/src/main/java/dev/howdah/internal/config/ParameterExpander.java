@@ -1,11 +1,11 @@
 package dev.howdah.internal.config;
 
+import dev.howdah.internal.io.FilePaths;
+import dev.howdah.internal.io.PathPattern;
 import dev.howdah.internal.neon.NeonValue;
 import dev.howdah.internal.neon.NeonValue.Item;
 import dev.howdah.internal.neon.NeonValue.Items;
 import dev.howdah.internal.neon.NeonValue.Scalar;
-import dev.howdah.internal.project.FilePaths;
-import dev.howdah.internal.project.PathPattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

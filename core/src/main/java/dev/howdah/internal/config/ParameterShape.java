@@ -1,8 +1,9 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.Config;
+import dev.howdah.internal.common.PhpVersionSetting;
 import dev.howdah.internal.ignore.IgnoreEntries;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

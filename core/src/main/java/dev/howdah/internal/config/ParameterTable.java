@@ -2,6 +2,7 @@ package dev.howdah.internal.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.PhpVersionSetting;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

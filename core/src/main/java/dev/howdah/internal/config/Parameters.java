@@ -1,6 +1,7 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.ConfigException;
+import dev.howdah.internal.common.Spelling;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.howdah.internal.config;
 
+import dev.howdah.internal.common.PhpVersionSetting;
 import dev.howdah.internal.neon.NeonValue;
 import dev.howdah.internal.neon.NeonValue.Item;
 import dev.howdah.internal.neon.NeonValue.Items;

@@ -1,6 +1,7 @@
 package dev.howdah.internal.config;
 
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.common.PhpVersionSetting;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

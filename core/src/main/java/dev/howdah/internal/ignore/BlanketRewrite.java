@@ -1,7 +1,7 @@
 package dev.howdah.internal.ignore;
 
-import dev.howdah.internal.config.PhpVersionSetting;
-import dev.howdah.internal.project.PlacedDiagnostic;
+import dev.howdah.internal.common.PhpVersionSetting;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;
 import dev.howdah.php.SourceText;

@@ -2,8 +2,8 @@ package dev.howdah.internal.ignore;
 
 import dev.howdah.IgnoredDiagnostic;
 import dev.howdah.IgnoredDiagnostic.Cause;
-import dev.howdah.internal.project.PlacedDiagnostic;
-import dev.howdah.internal.project.TextRange;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.diagnostic.TextRange;
 import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;

@@ -3,9 +3,10 @@ package dev.howdah.internal.ignore;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.IgnoredDiagnostic;
-import dev.howdah.internal.project.FilePaths;
-import dev.howdah.internal.project.PathPattern;
-import dev.howdah.internal.project.PlacedDiagnostic;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.io.FilePaths;
+import dev.howdah.internal.io.PathPattern;
+import dev.howdah.internal.pcre.PcrePattern;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.ignore;
 
 import dev.howdah.IgnoredDiagnostic;
-import dev.howdah.internal.project.PlacedDiagnostic;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import java.nio.file.Path;
 import java.util.Optional;
 

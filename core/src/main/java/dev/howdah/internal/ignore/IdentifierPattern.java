@@ -1,6 +1,6 @@
 package dev.howdah.internal.ignore;
 
-import dev.howdah.internal.project.PathPattern;
+import dev.howdah.internal.io.PathPattern;
 
 /** An identifier in which {@code *} stands for any run of characters, as in {@code argument.*}. */
 public record IdentifierPattern(String text) {

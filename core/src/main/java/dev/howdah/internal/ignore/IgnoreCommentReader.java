@@ -1,7 +1,7 @@
 package dev.howdah.internal.ignore;
 
 import dev.howdah.IgnoredDiagnostic.Cause;
-import dev.howdah.internal.project.TextRange;
+import dev.howdah.internal.diagnostic.TextRange;
 import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Comment;
 import dev.howdah.php.ast.PhpFile;

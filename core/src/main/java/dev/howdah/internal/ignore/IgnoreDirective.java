@@ -2,7 +2,7 @@ package dev.howdah.internal.ignore;
 
 import dev.howdah.Diagnostic;
 import dev.howdah.IgnoredDiagnostic;
-import dev.howdah.internal.project.TextRange;
+import dev.howdah.internal.diagnostic.TextRange;
 import org.jspecify.annotations.Nullable;
 
 /**

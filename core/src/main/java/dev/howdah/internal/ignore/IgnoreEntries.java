@@ -1,8 +1,9 @@
 package dev.howdah.internal.ignore;
 
 import dev.howdah.ConfigException;
-import dev.howdah.internal.config.Spelling;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.common.Spelling;
+import dev.howdah.internal.io.FilePaths;
+import dev.howdah.internal.pcre.PcrePattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,7 @@
 package dev.howdah.internal.ignore;
 
 import dev.howdah.Diagnostic;
+import dev.howdah.internal.pcre.PcrePattern;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

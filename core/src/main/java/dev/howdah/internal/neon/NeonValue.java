@@ -1,7 +1,7 @@
 package dev.howdah.internal.neon;
 
 import dev.howdah.ConfigException;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

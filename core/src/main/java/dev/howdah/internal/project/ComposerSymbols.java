@@ -1,9 +1,10 @@
 package dev.howdah.internal.project;
 
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.composer.Autoloading;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolLocator;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -46,7 +47,7 @@ final class ComposerSymbols implements SymbolLocator {
 
   @Override
   public List<SourceUnit> locateClass(String name) {
-    return concat(classmap().locateClass(name), files().locateClass(name));
+    return Lists.concat(classmap().locateClass(name), files().locateClass(name));
   }
 
   @Override
@@ -86,18 +87,12 @@ final class ComposerSymbols implements SymbolLocator {
 
   /** The files that look-ups needed and that could not be read. */
   synchronized List<PlacedDiagnostic> problems() {
-    return concat(
+    return Lists.concat(
         classmap == null ? List.of() : classmap.problems(),
         files == null ? List.of() : files.problems());
   }
 
   private ScannedSymbols scan(List<SourceUnit> units) {
     return new ScannedSymbols(units.stream().map(scanner).toList());
-  }
-
-  private static <T> List<T> concat(List<T> first, List<T> second) {
-    List<T> all = new ArrayList<>(first);
-    all.addAll(second);
-    return all;
   }
 }

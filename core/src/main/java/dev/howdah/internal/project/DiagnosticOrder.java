@@ -1,6 +1,7 @@
 package dev.howdah.internal.project;
 
 import dev.howdah.Diagnostic;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,5 +1,8 @@
 package dev.howdah.internal.project;
 
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.diagnostic.TextRange;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.Node;

@@ -2,6 +2,7 @@ package dev.howdah.internal.project;
 
 import dev.howdah.Diagnostic;
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.ignore.CommentIgnores;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.rule.ProjectRule;

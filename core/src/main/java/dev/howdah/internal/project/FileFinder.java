@@ -3,6 +3,9 @@ package dev.howdah.internal.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.io.FileContents;
+import dev.howdah.internal.io.FilePaths;
+import dev.howdah.internal.io.PathPattern;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -2,6 +2,7 @@ package dev.howdah.internal.project;
 
 import dev.howdah.IgnoredDiagnostic;
 import dev.howdah.internal.analysis.CollectedValue;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
 package dev.howdah.internal.project;
 
 import dev.howdah.internal.config.ConstantStrings;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.php.PhpParser;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.FunctionDecl;

@@ -2,8 +2,11 @@ package dev.howdah.internal.project;
 
 import dev.howdah.internal.analysis.CollectedValue;
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.diagnostic.TextRange;
 import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.php.SourceText;
 import dev.howdah.rule.Collected;
 import dev.howdah.rule.CollectedData;

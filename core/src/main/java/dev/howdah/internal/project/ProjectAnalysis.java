@@ -4,13 +4,14 @@ import dev.howdah.AnalysisListener;
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.WorkspaceListener;
-import dev.howdah.internal.cache.ResultCache;
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.ignore.ConfiguredIgnores;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses the files of a snapshot that have no outcome yet, and makes the result of all. */
@@ -30,24 +31,16 @@ public final class ProjectAnalysis {
     }
   }
 
-  /** One run from paths to a result, through the result cache if there is one. */
-  public static AnalysisResult once(ProjectSpec spec, AnalysisListener listener) {
-    return new Workers(1)
-        .run(
-            () -> {
-              ProjectAnalysis analysis =
-                  new ProjectAnalysis(
-                      ProjectSnapshot.open(spec, ResultCache::restore, true), listener);
-              return analysis.run(analysis.staleFiles() > 0);
-            });
-  }
-
   public int staleFiles() {
     return stale.size();
   }
 
-  /** The largest files go first, so that none of them is left to finish alone. */
-  public AnalysisResult run(boolean savesCache) {
+  /**
+   * The largest files go first, so that none of them is left to finish alone.
+   *
+   * @param afterwards runs once every outcome is known, and gives notices for the result
+   */
+  public AnalysisResult run(Supplier<List<String>> afterwards) {
     listener.analysisStarted(stale.size());
     stale.sort(Comparator.comparingInt(file -> -snapshot.store().settled(file).text().length()));
     Workers workers = new Workers(snapshot.layout().spec().threads());
@@ -57,8 +50,7 @@ public final class ProjectAnalysis {
       Cancellation.check();
       assembly.add(file, snapshot.completeOutcome(file));
     }
-    return assembly.result(
-        snapshot.lateFindings(), savesCache ? ResultCache.save(snapshot) : List.of());
+    return assembly.result(snapshot.lateFindings(), afterwards.get());
   }
 
   private FileOutcome check(Path file) {

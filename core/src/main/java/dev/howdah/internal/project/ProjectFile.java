@@ -1,5 +1,7 @@
 package dev.howdah.internal.project;
 
+import dev.howdah.internal.io.FileContents;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.reflection.internal.SourceUnit;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.howdah.internal.project;
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.IgnoredDiagnostic;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.ignore.ConfiguredIgnores;
 import dev.howdah.internal.ignore.IdentifierPattern;
 import dev.howdah.rule.CollectedData;

@@ -2,6 +2,7 @@ package dev.howdah.internal.project;
 
 import dev.howdah.internal.analysis.FileAnalyser;
 import dev.howdah.internal.common.Cancellation;
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.reflection.internal.ParsedTexts;
 import dev.howdah.reflection.internal.ProjectReflection;
 import dev.howdah.reflection.internal.ProjectSources;

@@ -1,5 +1,7 @@
 package dev.howdah.internal.project;
 
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.io.FileContents;
 import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.reflection.internal.SymbolLocator;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.howdah.internal.project;
 
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.reflection.internal.FileDeclarations;
 import dev.howdah.reflection.internal.ProjectSources;
 import dev.howdah.reflection.internal.SourceUnit;

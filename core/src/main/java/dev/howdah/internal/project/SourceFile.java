@@ -2,6 +2,9 @@ package dev.howdah.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.diagnostic.TextRange;
+import dev.howdah.internal.io.FileContents;
 import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;
 import dev.howdah.php.SourceText;

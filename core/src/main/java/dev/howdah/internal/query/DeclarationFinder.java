@@ -1,8 +1,9 @@
 package dev.howdah.internal.query;
 
 import dev.howdah.SourceLocation;
+import dev.howdah.internal.common.QualifiedNames;
+import dev.howdah.internal.diagnostic.TextRange;
 import dev.howdah.internal.project.FileStore;
-import dev.howdah.internal.project.TextRange;
 import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassDecl;
@@ -65,7 +66,7 @@ final class DeclarationFinder {
     int offset = location.offset();
     List<Candidate> candidates =
         byFile.computeIfAbsent(path, unused -> candidates(store.current(path).syntax()));
-    String name = declared.name().substring(declared.name().lastIndexOf('\\') + 1);
+    String name = QualifiedNames.lastPart(declared.name());
     Node node =
         candidates.stream()
             .filter(

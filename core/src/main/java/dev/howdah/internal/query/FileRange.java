@@ -1,8 +1,8 @@
 package dev.howdah.internal.query;
 
 import dev.howdah.SourceLocation;
-import dev.howdah.internal.project.FilePaths;
-import dev.howdah.internal.project.TextRange;
+import dev.howdah.internal.diagnostic.TextRange;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 
 record FileRange(Path file, TextRange range) implements SourceLocation {

@@ -1,6 +1,7 @@
 package dev.howdah.internal.query;
 
 import dev.howdah.SourceLocation;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.project.SourceFile;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
@@ -22,7 +23,7 @@ final class ReferenceSearch {
   ReferenceSearch(Declared target) {
     this.target = target;
     identity = identityOf(target);
-    shortName = target.name().substring(target.name().lastIndexOf('\\') + 1);
+    shortName = QualifiedNames.lastPart(target.name());
   }
 
   /** A trait's member is one symbol in all the classes that use it. */

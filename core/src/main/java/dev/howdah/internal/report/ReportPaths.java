@@ -2,7 +2,7 @@ package dev.howdah.internal.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.report.ReportOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

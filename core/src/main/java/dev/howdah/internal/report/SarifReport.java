@@ -5,7 +5,7 @@ import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.Howdah;
 import dev.howdah.SourceRange;
-import dev.howdah.internal.project.FilePaths;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.report.ReportFormat;
 import dev.howdah.report.ReportOptions;
 import java.io.IOException;

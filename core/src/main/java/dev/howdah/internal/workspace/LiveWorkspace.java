@@ -10,14 +10,14 @@ import dev.howdah.Diagnostic;
 import dev.howdah.SourceLocation;
 import dev.howdah.Workspace;
 import dev.howdah.WorkspaceListener;
+import dev.howdah.internal.cache.CachedAnalysis;
 import dev.howdah.internal.cache.ResultCache;
 import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.config.Settings;
-import dev.howdah.internal.project.FileContents;
+import dev.howdah.internal.io.FileContents;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.project.FileDiagnostics;
-import dev.howdah.internal.project.FilePaths;
 import dev.howdah.internal.project.Overlay;
-import dev.howdah.internal.project.ProjectAnalysis;
 import dev.howdah.internal.project.ProjectSnapshot;
 import dev.howdah.internal.project.ProjectSpec;
 import dev.howdah.internal.project.Workers;
@@ -131,8 +131,7 @@ public final class LiveWorkspace implements Workspace {
     return ask(
         cancelled,
         revision -> {
-          ProjectAnalysis analysis = new ProjectAnalysis(revision.snapshot(), listener);
-          return analysis.run(analysis.staleFiles() >= FILES_WORTH_SAVING);
+          return CachedAnalysis.run(revision.snapshot(), listener, FILES_WORTH_SAVING);
         });
   }
 

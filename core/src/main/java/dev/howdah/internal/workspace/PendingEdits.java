@@ -1,7 +1,7 @@
 package dev.howdah.internal.workspace;
 
 import dev.howdah.Config;
-import dev.howdah.internal.project.FileContents;
+import dev.howdah.internal.io.FileContents;
 import dev.howdah.internal.project.Overlay;
 import java.io.IOException;
 import java.nio.file.Path;

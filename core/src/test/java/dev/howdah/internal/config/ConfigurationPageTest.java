@@ -3,6 +3,7 @@ package dev.howdah.internal.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.howdah.Config;
+import dev.howdah.internal.common.PhpVersionSetting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.howdah.internal.ignore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.howdah.internal.pcre.PcrePattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.exceptions;
 import dev.howdah.Config;
 import dev.howdah.ConfigException;
 import dev.howdah.internal.common.QualifiedNames;
-import dev.howdah.internal.ignore.PcrePattern;
+import dev.howdah.internal.pcre.PcrePattern;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;

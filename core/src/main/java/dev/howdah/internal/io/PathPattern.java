@@ -1,4 +1,4 @@
-package dev.howdah.internal.project;
+package dev.howdah.internal.io;
 
 /**
  * A file, a directory with all below it, or a glob as {@code fnmatch} reads it without flags, so
@@ -24,7 +24,7 @@ public record PathPattern(String text) {
   }
 
   /** Whether everything below the directory matches, so that it need not be listed. */
-  boolean covers(String directory) {
+  public boolean covers(String directory) {
     return (!isGlob() || text.endsWith("*")) && matches(directory + "/");
   }
 

@@ -1,4 +1,4 @@
-package dev.howdah.internal.analysis;
+package dev.howdah.internal.diagnostic;
 
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.reflection.internal.SourceUnit;

@@ -1,4 +1,4 @@
-package dev.howdah.internal.project;
+package dev.howdah.internal.diagnostic;
 
 import dev.howdah.SourceRange;
 import dev.howdah.php.SourceText;

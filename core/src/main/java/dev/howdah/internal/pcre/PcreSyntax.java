@@ -1,4 +1,4 @@
-package dev.howdah.internal.ignore;
+package dev.howdah.internal.pcre;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

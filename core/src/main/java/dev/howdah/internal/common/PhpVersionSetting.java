@@ -1,4 +1,4 @@
-package dev.howdah.internal.config;
+package dev.howdah.internal.common;
 
 /**
  * The PHP versions that the code is meant for.
@@ -10,7 +10,7 @@ public record PhpVersionSetting(int min, int max, boolean isRange) {
   public static final int NEWEST = 80599;
   public static final int DEFAULT = 80400;
 
-  static PhpVersionSetting of(int version) {
+  public static PhpVersionSetting of(int version) {
     return new PhpVersionSetting(version, version, false);
   }
 

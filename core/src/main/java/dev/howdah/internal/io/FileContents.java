@@ -1,4 +1,4 @@
-package dev.howdah.internal.project;
+package dev.howdah.internal.io;
 
 import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;

@@ -1,8 +1,8 @@
-package dev.howdah.internal.project;
+package dev.howdah.internal.diagnostic;
 
 import dev.howdah.Diagnostic;
-import dev.howdah.internal.analysis.Finding;
 import dev.howdah.internal.extension.ExtensionFailure;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -22,7 +22,7 @@ public record PlacedDiagnostic(
   public static final String PARSE = "phpstan.parse";
   public static final String PATH = "phpstan.path";
 
-  static PlacedDiagnostic of(Finding finding, Path analysedFile) {
+  public static PlacedDiagnostic of(Finding finding, Path analysedFile) {
     return new PlacedDiagnostic(
         finding.unit().path(),
         analysedFile,
@@ -49,11 +49,11 @@ public record PlacedDiagnostic(
     return problem(file, 1, TextRange.NONE, identifier, message);
   }
 
-  static PlacedDiagnostic unreadable(Path file, String cause) {
+  public static PlacedDiagnostic unreadable(Path file, String cause) {
     return problem(file, PATH, "Cannot read " + FilePaths.text(file) + ": " + cause + ".");
   }
 
-  static PlacedDiagnostic crash(Path file, Throwable failure) {
+  public static PlacedDiagnostic crash(Path file, Throwable failure) {
     StackTraceElement[] trace = failure.getStackTrace();
     return problem(
         file,
@@ -62,7 +62,7 @@ public record PlacedDiagnostic(
   }
 
   /** Whether this tells of a file that was not analysed, or not to its end. */
-  boolean isFailure() {
+  public boolean isFailure() {
     return identifier.equals(INTERNAL) || identifier.equals(PARSE) || identifier.equals(PATH);
   }
 

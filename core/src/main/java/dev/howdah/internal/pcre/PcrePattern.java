@@ -1,4 +1,4 @@
-package dev.howdah.internal.ignore;
+package dev.howdah.internal.pcre;
 
 import dev.howdah.ConfigException;
 import dev.howdah.php.PhpBytes;

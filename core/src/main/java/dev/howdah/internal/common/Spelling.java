@@ -1,4 +1,4 @@
-package dev.howdah.internal.config;
+package dev.howdah.internal.common;
 
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,0 +1,2 @@
+/** Findings and their places in source text. */
+package dev.howdah.internal.diagnostic;

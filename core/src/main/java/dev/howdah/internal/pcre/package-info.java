@@ -1,0 +1,2 @@
+/** Users' PCRE patterns, translated to run on Java's engine. */
+package dev.howdah.internal.pcre;
