@@ -88,9 +88,7 @@ class ArchitectureTest {
           rule.ignoreDependency(resideInAPackage(facade), resideInAPackage(facade + ".internal.."));
     }
     // The exported classes whose place in the API closes a cycle.
-    rule.ignoreDependency(
-            resideInAPackage("dev.howdah.php.ast"),
-            equivalentTo(SourceText.class).or(simpleName("Ascii")))
+    rule.ignoreDependency(resideInAPackage("dev.howdah.php.ast"), equivalentTo(SourceText.class))
         .ignoreDependency(StubFilesExtension.class, Source.class)
         .ignoreDependency(
             equivalentTo(ReportFormats.class), resideInAPackage("dev.howdah.internal.."))
