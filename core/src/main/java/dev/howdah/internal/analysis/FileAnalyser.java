@@ -32,8 +32,7 @@ import java.util.Set;
 public final class FileAnalyser {
   private final Environment environment;
   private final boolean checksIdentifiers;
-  private final RuleIndex<Rule<?>> rules;
-  private final RuleIndex<Collector<?, ?>> collectors;
+  private final RuleIndex rules;
   private final List<ProjectRule> projectRules;
 
   public FileAnalyser(Config config, AnalysisReflection reflection, AnalysedSources sources) {
@@ -54,9 +53,9 @@ public final class FileAnalyser {
     environment =
         new Environment(
             reflection, flowOptions(config), new CallExtensions(callExtensions), sources::syntaxOf);
-    rules = new RuleIndex<>(allRules, Rule::nodeType);
+
     projectRules = projectRules(config);
-    collectors = new RuleIndex<>(collectors(config, projectRules), Collector::nodeType);
+    rules = new RuleIndex(allRules, collectors(config, projectRules));
   }
 
   private static List<ProjectRule> projectRules(Config config) {
@@ -99,7 +98,7 @@ public final class FileAnalyser {
 
   /** The findings in a file, and in the traits that its classes use. */
   public FileFindings analyse(SourceUnit unit, PhpFile syntax) {
-    RuleRunner runner = new RuleRunner(unit.path(), rules, collectors, checksIdentifiers);
+    RuleRunner runner = new RuleRunner(unit.path(), rules, checksIdentifiers);
     walk(unit, syntax, runner);
     return runner.run();
   }

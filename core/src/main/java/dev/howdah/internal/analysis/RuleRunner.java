@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Queues what one file's flow offers, and runs the rules on it once the facts are complete. */
@@ -31,8 +32,7 @@ final class RuleRunner implements FlowListener {
   private record Visit(Object subject, FlowScope scope) {}
 
   private final Path analysedFile;
-  private final RuleIndex<Rule<?>> rules;
-  private final RuleIndex<Collector<?, ?>> collectors;
+  private final RuleIndex rules;
   private final List<CollectedValue<?>> collected = new ArrayList<>();
   private final List<Visit> visits = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -42,20 +42,16 @@ final class RuleRunner implements FlowListener {
 
   private final boolean checksIdentifiers;
 
-  RuleRunner(
-      Path analysedFile,
-      RuleIndex<Rule<?>> rules,
-      RuleIndex<Collector<?, ?>> collectors,
-      boolean checksIdentifiers) {
+  RuleRunner(Path analysedFile, RuleIndex rules, boolean checksIdentifiers) {
     this.checksIdentifiers = checksIdentifiers;
     this.analysedFile = analysedFile;
-    this.collectors = collectors;
+
     this.rules = rules;
   }
 
   @Override
   public boolean wants(Object subject) {
-    return !rules.rulesFor(subject).isEmpty() || !collectors.rulesFor(subject).isEmpty();
+    return !rules.takersOf(subject).isEmpty();
   }
 
   @Override
@@ -91,16 +87,32 @@ final class RuleRunner implements FlowListener {
     return trace.toString();
   }
 
-  FileFindings run() {
-    for (Visit visit : visits) {
+  /** Checks a function's nodes while they are still in the processor's cache. */
+  @Override
+  public <T> T converge(Supplier<T> function) {
+    int start = visits.size();
+    T result = function.get();
+    runFrom(start);
+    return result;
+  }
+
+  private void runFrom(int start) {
+    for (int i = start; i < visits.size(); i++) {
+      Visit visit = visits.get(i);
       Cancellation.check();
-      for (Rule<?> rule : rules.rulesFor(visit.subject)) {
-        run(rule, visit);
+      RuleIndex.Takers takers = rules.takersOf(visit.subject);
+      for (int k = 0; k < takers.rules().size(); k++) {
+        run(takers.rules().get(k), visit);
       }
-      for (Collector<?, ?> collector : collectors.rulesFor(visit.subject)) {
-        collect(collector, visit);
+      for (int k = 0; k < takers.collectors().size(); k++) {
+        collect(takers.collectors().get(k), visit);
       }
     }
+    visits.subList(start, visits.size()).clear();
+  }
+
+  FileFindings run() {
+    runFrom(0);
     findings.addAll(failures.values());
     return new FileFindings(findings, collected);
   }
@@ -127,9 +139,10 @@ final class RuleRunner implements FlowListener {
     }
   }
 
+  @SuppressWarnings("unchecked") // The index gives only rules for the subject's class.
   private <N> void run(Rule<N> rule, Visit visit) {
     try {
-      List<RuleError> errors = rule.processNode(rule.nodeType().cast(visit.subject), visit.scope);
+      List<RuleError> errors = rule.processNode((N) visit.subject, visit.scope);
       for (int i = 0; i < errors.size(); i++) {
         if (checksIdentifiers) {
           Extensions.requireDeclared(rule.metadata(), errors.get(i));

@@ -259,6 +259,11 @@ public abstract class Flow {
     }
   }
 
+  /** Runs the body of a named function, whose facts are complete afterwards. */
+  public final <T> T converge(Supplier<T> function) {
+    return listener.converge(function);
+  }
+
   public final void enterArguments(CallLike call) {
     callStack = callStack.prepend(call);
   }

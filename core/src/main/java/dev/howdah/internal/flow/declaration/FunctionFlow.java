@@ -27,6 +27,7 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.internal.support.Substitutions;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,11 @@ public final class FunctionFlow {
 
   /** Walks a body, and gives the state in which it returns; null when it never does. */
   static @Nullable State run(Flow flow, FunctionLike function, Invokable reflection, State outer) {
+    return flow.converge(() -> walk(flow, function, reflection, outer)).orElse(null);
+  }
+
+  private static Optional<State> walk(
+      Flow flow, FunctionLike function, Invokable reflection, State outer) {
     try {
       Bodies.visitHead(flow, function, outer);
       Signature signature = seenFromInside(reflection.signature(), outer.frame().owner());
@@ -52,17 +58,17 @@ public final class FunctionFlow {
       flow.visit(start, entered);
       List<Stmt> body = bodyOf(function, reflection);
       if (body == null) {
-        return null;
+        return Optional.empty();
       }
       Effects effects = new Effects();
       Completion completion = flow.inBody(effects, () -> flow.execute(body, entered));
       Bodies.finish(flow, start, entered, effects, completion);
       return reflection instanceof MethodReflection method && method.isConstructor()
-          ? Bodies.exitState(effects, completion)
-          : null;
+          ? Optional.ofNullable(Bodies.exitState(effects, completion))
+          : Optional.empty();
     } catch (RuntimeException failure) {
       flow.failed((Node) function, outer, failure);
-      return null;
+      return Optional.empty();
     }
   }
 

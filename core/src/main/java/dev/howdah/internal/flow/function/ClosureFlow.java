@@ -176,7 +176,9 @@ public final class ClosureFlow {
         next =
             next.assign(
                 key,
-                (mayBeSkipped ? Variables.read(key, outer).union(inner) : inner)
+                (mayBeSkipped
+                        ? Variables.read(key, outer).union(inner, outer.keys().memo())
+                        : inner)
                     .withCertainty(true));
       }
     }

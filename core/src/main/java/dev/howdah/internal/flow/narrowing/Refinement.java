@@ -9,6 +9,7 @@ import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Implication;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.state.TypeMemo;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Type;
@@ -47,7 +48,8 @@ public final class Refinement {
     State result = state;
     List<Key> narrowed = new ArrayList<>(entries.size());
     for (Narrowing.Entry entry : entries) {
-      Binding binding = changed(entry, read(entry.key(), entry.subject(), result));
+      Binding binding =
+          changed(entry, read(entry.key(), entry.subject(), result), state.keys().memo());
       if (binding != null && mayAppear(entry.key()) && binding.type().isFalse().yes()) {
         continue;
       }
@@ -96,7 +98,11 @@ public final class Refinement {
     Binding binding = null;
     for (Narrowing.Entry entry : narrowing.entries()) {
       if (entry.key() == key) {
-        binding = changed(entry, binding != null ? binding : read(key, entry.subject(), state));
+        binding =
+            changed(
+                entry,
+                binding != null ? binding : read(key, entry.subject(), state),
+                state.keys().memo());
         if (binding == null) {
           return null;
         }
@@ -126,25 +132,25 @@ public final class Refinement {
     return Binding.of(subject.type(), subject.nativeType());
   }
 
-  private static @Nullable Binding changed(Narrowing.Entry entry, Binding current) {
+  private static @Nullable Binding changed(Narrowing.Entry entry, Binding current, TypeMemo memo) {
     if (entry.effect() == Narrowing.Effect.UNDEFINE) {
       return null;
     }
-    Type type = combine(entry.effect(), current.type(), entry.type());
+    Type type = combine(memo, entry.effect(), current.type(), entry.type());
     boolean alike = current.type() == current.nativeType() && entry.type() == entry.nativeType();
     Type nativeType =
-        alike ? type : combine(entry.effect(), current.nativeType(), entry.nativeType());
+        alike ? type : combine(memo, entry.effect(), current.nativeType(), entry.nativeType());
     boolean certain = entry.effect() != Narrowing.Effect.INTERSECT_IF_DEFINED || current.certain();
     return type == current.type() && nativeType == current.nativeType()
         ? current.withCertainty(certain)
         : new Binding(type, nativeType, certain);
   }
 
-  private static Type combine(Narrowing.Effect effect, Type current, Type given) {
+  private static Type combine(TypeMemo memo, Narrowing.Effect effect, Type current, Type given) {
     return switch (effect) {
       case INTERSECT, INTERSECT_IF_DEFINED ->
-          current.isError() ? given : Types.intersect(given, current);
-      case REMOVE -> current.isError() ? current : Types.remove(current, given);
+          current.isError() ? given : memo.intersect(given, current);
+      case REMOVE -> current.isError() ? current : memo.remove(current, given);
       case REPLACE, UNDEFINE -> given;
     };
   }

@@ -1,7 +1,6 @@
 package dev.howdah.internal.flow.state;
 
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
 
 /**
  * What is remembered about one key.
@@ -17,10 +16,10 @@ public record Binding(Type type, Type nativeType, boolean certain) {
     return value == certain ? this : new Binding(type, nativeType, value);
   }
 
-  public Binding union(Binding other) {
-    Type merged = Types.union(type, other.type);
+  public Binding union(Binding other, TypeMemo memo) {
+    Type merged = memo.union(type, other.type);
     boolean alike = type == nativeType && other.type == other.nativeType;
-    Type mergedNative = alike ? merged : Types.union(nativeType, other.nativeType);
+    Type mergedNative = alike ? merged : memo.union(nativeType, other.nativeType);
     boolean both = certain && other.certain;
     if (merged == type && mergedNative == nativeType && both == certain) {
       return this;

@@ -28,7 +28,8 @@ public record Frame(
     DocScope docScope,
     List<ClassReflection> boundTo) {
   public static Frame ofFile(DocScope docScope) {
-    return new Frame(new KeyTable(), "", null, null, null, null, null, docScope, List.of());
+    return new Frame(
+        new KeyTable(new TypeMemo()), "", null, null, null, null, null, docScope, List.of());
   }
 
   public Frame inNamespace(String name) {
@@ -37,7 +38,15 @@ public record Frame(
 
   public Frame inClass(ClassReflection entered) {
     return new Frame(
-        new KeyTable(), namespace, entered, null, null, null, null, entered.docScope(), List.of());
+        new KeyTable(keys.memo()),
+        namespace,
+        entered,
+        null,
+        null,
+        null,
+        null,
+        entered.docScope(),
+        List.of());
   }
 
   public Frame inTrait(ClassReflection entered, String traitNamespace, DocScope traitDocScope) {
@@ -48,7 +57,7 @@ public record Frame(
   public Frame inFunction(Invokable entered, FunctionLike declaration, Signature seen) {
     boolean isMember = !(declaration instanceof FunctionDecl);
     return new Frame(
-        new KeyTable(),
+        new KeyTable(keys.memo()),
         namespace,
         isMember ? owner : null,
         isMember ? trait : null,

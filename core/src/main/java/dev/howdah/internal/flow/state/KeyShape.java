@@ -70,6 +70,28 @@ record KeyShape(Key.Kind kind, String name, List<? extends Node> parts) {
     };
   }
 
+  /** The name that the node's shape has, found without building it where that is common. */
+  static String nameOf(Node node) {
+    Node member =
+        switch (node.kind()) {
+          case PROPERTY_FETCH -> ((PropertyFetch) node).name();
+          case METHOD_CALL -> ((MethodCall) node).name();
+          case STATIC_CALL -> ((StaticCall) node).name();
+          case FUNC_CALL -> ((FuncCall) node).callee();
+          default -> null;
+        };
+    if (member != null) {
+      return member instanceof Identifier identifier
+          ? identifier.name()
+          : member instanceof Name name ? Ascii.toLower(globalName(name)) : "";
+    }
+    if (node instanceof BinaryOp op) {
+      return op.operator().name();
+    }
+    KeyShape shape = of(node);
+    return shape == null ? "" : shape.name;
+  }
+
   private static KeyShape leaf(Key.Kind kind, String name) {
     return new KeyShape(kind, name, List.of());
   }

@@ -1,13 +1,13 @@
 package dev.howdah.internal.flow.state;
 
+import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.Variable;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,13 +34,18 @@ public final class KeyTable {
   private final Map<String, Key> variables = new HashMap<>();
   private final Map<Structure, Key> composites = new HashMap<>();
 
-  private final Set<NodeKind> rememberedKinds =
-      EnumSet.of(
-          NodeKind.VARIABLE,
-          NodeKind.CONST_FETCH,
-          NodeKind.PROPERTY_FETCH,
-          NodeKind.ARRAY_DIM_FETCH,
-          NodeKind.FUNC_CALL);
+  /** The names of the composite keys, by which most expressions are found to have none. */
+  private final Set<String> names = new HashSet<>();
+
+  private final TypeMemo memo;
+
+  KeyTable(TypeMemo memo) {
+    this.memo = memo;
+  }
+
+  public TypeMemo memo() {
+    return memo;
+  }
 
   public static boolean isSuperglobal(String name) {
     return SUPERGLOBALS.contains(name);
@@ -78,16 +83,21 @@ public final class KeyTable {
 
   /** The key of an expression; null when its value cannot be remembered. */
   public @Nullable Key of(Expr expr) {
-    rememberedKinds.add(expr.kind());
+
     return build(expr, true, 0);
   }
 
   /** As {@link #of}, but null also when nothing was ever remembered about the expression. */
   public @Nullable Key existing(Expr expr) {
-    boolean possible =
-        expr instanceof Variable
-            || (!composites.isEmpty() && rememberedKinds.contains(expr.kind()));
-    return possible ? build(expr, false, 0) : null;
+    Expr link = expr;
+    while (link instanceof ArrayDimFetch fetch) {
+      link = fetch.array();
+    }
+    if (link instanceof Variable variable && variable.name() != null) {
+      Key root = variable(variable.name());
+      return link == expr ? root : root.dependents.isEmpty() ? null : build(expr, false, 0);
+    }
+    return !names.isEmpty() && names.contains(KeyShape.nameOf(link)) ? build(expr, false, 0) : null;
   }
 
   /** The key in this table with the structure of a key from another. */
@@ -144,6 +154,7 @@ public final class KeyTable {
     if (key == null) {
       key = add(kind, name, parts);
       composites.put(structure, key);
+      names.add(name);
     }
     return key;
   }
@@ -170,8 +181,8 @@ public final class KeyTable {
     @Override
     public int hashCode() {
       int hash = name.hashCode() * 31 + kind.ordinal();
-      for (Key part : parts) {
-        hash = hash * 31 + part.slot;
+      for (int i = 0; i < parts.size(); i++) {
+        hash = hash * 31 + parts.get(i).slot;
       }
       return hash;
     }

@@ -36,7 +36,7 @@ final class StateMerge implements SlotMap.Merger<Binding> {
     Key key = keys.at(slot);
     Binding merged;
     if (ours != null && theirs != null) {
-      merged = ours.union(theirs);
+      merged = ours.union(theirs, keys.memo());
     } else {
       merged =
           key.survivesOneSidedMerge()

@@ -5,11 +5,14 @@ import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.MethodCall;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** What stands before {@code ?->} can be null. */
 final class NeedlessNullsafeRule extends NodeRule<Expr> {
@@ -18,6 +21,11 @@ final class NeedlessNullsafeRule extends NodeRule<Expr> {
   NeedlessNullsafeRule(Certainty certainty) {
     super(Expr.class, 4, "nullsafe.neverNull");
     this.certainty = certainty;
+  }
+
+  @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.METHOD_CALL, NodeKind.PROPERTY_FETCH);
   }
 
   @Override

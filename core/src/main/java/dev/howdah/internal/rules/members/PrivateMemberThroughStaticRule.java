@@ -7,6 +7,7 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
@@ -15,7 +16,9 @@ import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code static::} may mean a subclass, which does not have the private property or constant. */
@@ -29,6 +32,11 @@ final class PrivateMemberThroughStaticRule implements Rule<Expr> {
   public RuleMetadata metadata() {
     return RuleMetadata.level(
         2, "staticClassAccess.privateProperty", "staticClassAccess.privateConstant");
+  }
+
+  @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.STATIC_PROPERTY_FETCH, NodeKind.CLASS_CONST_FETCH);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.reflection.internal.InfixTypes;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
@@ -50,6 +51,11 @@ final class BinaryOperandsRule implements Rule<Expr> {
   @Override
   public RuleMetadata metadata() {
     return RuleMetadata.level(2, "binaryOp.invalid", "assignOp.invalid");
+  }
+
+  @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.BINARY_OP, NodeKind.ASSIGN_OP);
   }
 
   @Override

@@ -3,15 +3,16 @@ package dev.howdah.internal.rules.returns;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.Yield;
-import dev.howdah.php.ast.YieldFrom;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** {@code yield} stands in a function whose return type a generator fits. */
 final class YieldPlacementRule implements Rule<Expr> {
@@ -32,10 +33,12 @@ final class YieldPlacementRule implements Rule<Expr> {
   }
 
   @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.YIELD, NodeKind.YIELD_FROM);
+  }
+
+  @Override
   public List<RuleError> processNode(Expr node, Scope scope) {
-    if (!(node instanceof Yield) && !(node instanceof YieldFrom)) {
-      return List.of();
-    }
     Type declared = CurrentFunction.returnType(scope);
     if (declared == null) {
       return Reports.fatal("generator.outOfFunction", "Yield can be used only inside a function.");

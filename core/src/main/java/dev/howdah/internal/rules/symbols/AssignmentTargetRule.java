@@ -9,12 +9,15 @@ import dev.howdah.php.ast.AssignRef;
 import dev.howdah.php.ast.ErrorExpr;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ListExpr;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.OmittedExpr;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** What is assigned to, or referred to, is a place that always exists. */
 final class AssignmentTargetRule implements Rule<Expr> {
@@ -26,6 +29,11 @@ final class AssignmentTargetRule implements Rule<Expr> {
   @Override
   public RuleMetadata metadata() {
     return RuleMetadata.level(0, "nullsafe.assign", "nullsafe.byRef", "assign.invalidExpr");
+  }
+
+  @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.ASSIGN, NodeKind.ASSIGN_REF, NodeKind.ASSIGN_OP);
   }
 
   @Override

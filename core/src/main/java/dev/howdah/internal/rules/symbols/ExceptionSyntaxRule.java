@@ -4,12 +4,15 @@ import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.Throw;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Before PHP 8.0, {@code throw} is a statement and {@code catch} needs a variable. */
 final class ExceptionSyntaxRule implements Rule<Node> {
@@ -21,6 +24,11 @@ final class ExceptionSyntaxRule implements Rule<Node> {
   @Override
   public RuleMetadata metadata() {
     return RuleMetadata.level(0, "throw.notSupported", "catch.nonCapturingNotSupported");
+  }
+
+  @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.CATCH_CLAUSE, NodeKind.THROW);
   }
 
   @Override

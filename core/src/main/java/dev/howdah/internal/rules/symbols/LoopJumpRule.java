@@ -9,6 +9,7 @@ import dev.howdah.php.ast.ForStmt;
 import dev.howdah.php.ast.ForeachStmt;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.SwitchStmt;
 import dev.howdah.php.ast.WhileStmt;
@@ -16,7 +17,9 @@ import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code break} and {@code continue} have as many loops around them as they leave. */
@@ -29,6 +32,11 @@ final class LoopJumpRule implements Rule<Stmt> {
   @Override
   public RuleMetadata metadata() {
     return RuleMetadata.level(0, "break.outOfLoop", "continue.outOfLoop");
+  }
+
+  @Override
+  public Set<NodeKind> nodeKinds() {
+    return EnumSet.of(NodeKind.BREAK_STMT, NodeKind.CONTINUE_STMT);
   }
 
   @Override
