@@ -7,6 +7,9 @@ module dev.howdah.types {
   requires static transitive org.jspecify;
 
   exports dev.howdah.types;
+  exports dev.howdah.types.internal.rewriting to
+      dev.howdah,
+      dev.howdah.reflection;
   exports dev.howdah.types.internal.support to
       dev.howdah,
       dev.howdah.reflection;

@@ -103,7 +103,10 @@ class ArchitectureTest {
                 KNOWLEDGE,
                 "dev.howdah.internal.common",
                 "dev.howdah.internal.extension",
-                "dev.howdah.internal.pcre")
+                "dev.howdah.internal.pcre",
+                "dev.howdah.php.internal.text",
+                "dev.howdah.types.internal.rewriting",
+                "dev.howdah.types.internal.support")
             .or(simpleName("InfixTypes"));
     noClasses()
         .that()

@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 
 /** What a class name in source means within a frame. */
 public final class ClassNames {

@@ -7,7 +7,7 @@ import dev.howdah.types.TemplateMap;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the templates of a signature from one call's arguments, and fills them in. */

@@ -25,7 +25,7 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -17,7 +17,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

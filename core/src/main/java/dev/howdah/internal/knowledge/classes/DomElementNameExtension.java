@@ -3,6 +3,7 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -28,6 +29,6 @@ final class DomElementNameExtension
   }
 
   private static boolean hasValidName(Call call) {
-    return XmlSyntax.all(call.argumentType(0, Types.MIXED), XmlSyntax::isName);
+    return ScalarCalls.allConstantStrings(call.argumentType(0, Types.MIXED), XmlSyntax::isName);
   }
 }

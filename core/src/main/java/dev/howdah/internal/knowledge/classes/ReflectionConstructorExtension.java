@@ -4,6 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicThrowTypeExtension;
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.ReflectionProvider;
@@ -13,7 +14,6 @@ import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reflecting what is known to exist throws nothing. */
@@ -46,7 +46,7 @@ final class ReflectionConstructorExtension implements DynamicThrowTypeExtension 
               Types.union(Types.OBJECT, Types.CLASS_STRING).isSuperTypeOf(subject).yes();
           case "ReflectionFunction" ->
               subject.isObject().yes()
-                  || allNames(
+                  || ScalarCalls.allConstantStrings(
                       subject,
                       name -> reflection.findFunction(QualifiedNames.unrooted(name)) != null);
           case "ReflectionMethod" ->
@@ -68,15 +68,12 @@ final class ReflectionConstructorExtension implements DynamicThrowTypeExtension 
           call.scope()
               .getReflectionProvider()
               .classesOf(member.getObjectTypeOrClassStringObjectType());
-      if (owners.stream().noneMatch(owner -> allNames(names, name -> has.test(owner, name)))) {
+      if (owners.stream()
+          .noneMatch(
+              owner -> ScalarCalls.allConstantStrings(names, name -> has.test(owner, name)))) {
         return false;
       }
     }
     return true;
-  }
-
-  private static boolean allNames(Type names, Predicate<String> test) {
-    List<String> known = names.getConstantStrings();
-    return !known.isEmpty() && known.stream().allMatch(test);
   }
 }

@@ -4,6 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -20,7 +21,8 @@ final class SimpleXmlExtension implements DynamicReturnTypeExtension, DynamicThr
   @Override
   public @Nullable Type returnType(Call call) {
     return call.name().equals("xpath")
-            && XmlSyntax.all(call.argumentType(0, Types.MIXED), XmlSyntax::isPlainPath)
+            && ScalarCalls.allConstantStrings(
+                call.argumentType(0, Types.MIXED), XmlSyntax::isPlainPath)
         ? Types.intersect(call.signature().returnType(), Types.ARRAY)
         : null;
   }
@@ -29,7 +31,8 @@ final class SimpleXmlExtension implements DynamicReturnTypeExtension, DynamicThr
   public @Nullable Type throwType(Call call) {
     return call.name().equals("__construct")
             && Operand.flag(call, 2, false).no()
-            && XmlSyntax.all(call.argumentType(0, Types.MIXED), XmlSyntax::isPlainDocument)
+            && ScalarCalls.allConstantStrings(
+                call.argumentType(0, Types.MIXED), XmlSyntax::isPlainDocument)
         ? Types.VOID
         : null;
   }

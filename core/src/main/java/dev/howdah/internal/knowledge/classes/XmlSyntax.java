@@ -1,10 +1,7 @@
 package dev.howdah.internal.knowledge.classes;
 
-import dev.howdah.types.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,12 +10,6 @@ final class XmlSyntax {
   private static final String NAME = "[A-Za-z_][\\w.-]*+";
 
   private XmlSyntax() {}
-
-  /** Whether the type is made of constant strings that all pass. */
-  static boolean all(Type texts, Predicate<String> test) {
-    List<String> known = texts.getConstantStrings();
-    return !known.isEmpty() && known.stream().allMatch(test);
-  }
 
   static boolean isName(String text) {
     return text.matches(NAME + "(?::" + NAME + ")?");

@@ -8,7 +8,7 @@ import dev.howdah.scope.Call;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -130,5 +130,11 @@ public final class ScalarCalls {
       words.add(tokens.nextToken());
     }
     return Set.copyOf(words);
+  }
+
+  /** Whether the type consists of constant strings, each of which passes the test. */
+  public static boolean allConstantStrings(Type texts, Predicate<String> test) {
+    List<String> known = texts.getConstantStrings();
+    return !known.isEmpty() && known.stream().allMatch(test);
   }
 }

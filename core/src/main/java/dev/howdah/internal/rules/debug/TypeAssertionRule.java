@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.debug;
 
+import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
@@ -8,7 +9,6 @@ import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleErrorBuilder;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
@@ -63,23 +63,23 @@ final class TypeAssertionRule implements Rule<FuncCall> {
       Type expectation, Type type, String what, String identifier) {
     String expected = expectation.stringValue();
     if (expected == null) {
-      return error(UNKNOWN_EXPECTATION, "Expected " + what + " must be a literal string.");
+      return Reports.fatal(UNKNOWN_EXPECTATION, "Expected " + what + " must be a literal string.");
     }
     String actual = type.describe(Verbosity.PRECISE);
     return expected.equals(actual)
         ? List.of()
-        : error(identifier, "Expected " + what + " " + expected + ", actual: " + actual);
+        : Reports.fatal(identifier, "Expected " + what + " " + expected + ", actual: " + actual);
   }
 
   private static List<RuleError> superType(Type expectation, Type type, Scope scope) {
     String expected = expectation.stringValue();
     if (expected == null) {
-      return error(UNKNOWN_EXPECTATION, "Expected super type must be a literal string.");
+      return Reports.fatal(UNKNOWN_EXPECTATION, "Expected super type must be a literal string.");
     }
     boolean holds = scope.getReflectionProvider().parseType(expected).isSuperTypeOf(type).yes();
     return holds
         ? List.of()
-        : error(
+        : Reports.fatal(
             "phpstan.superType",
             "Expected subtype of " + expected + ", actual: " + type.describe(Verbosity.PRECISE));
   }
@@ -88,7 +88,7 @@ final class TypeAssertionRule implements Rule<FuncCall> {
     if (!(expectation instanceof StaticCall call)
         || !(call.name() instanceof Identifier factory)
         || !factory.name().startsWith("create")) {
-      return error(
+      return Reports.fatal(
           UNKNOWN_EXPECTATION,
           "First argument of assertVariableCertainty() must be TrinaryLogic call");
     }
@@ -102,17 +102,13 @@ final class TypeAssertionRule implements Rule<FuncCall> {
       actual = scope.getType(fetch.array()).hasOffsetValueType(offset);
       what = "offset " + offset.describe(Verbosity.PRECISE);
     } else {
-      return error(UNKNOWN_EXPECTATION, "Invalid assertVariableCertainty call.");
+      return Reports.fatal(UNKNOWN_EXPECTATION, "Invalid assertVariableCertainty call.");
     }
     String expected = factory.name().substring("create".length());
     return expected.equals(actual.describe())
         ? List.of()
-        : error(
+        : Reports.fatal(
             "phpstan.variable",
             "Expected " + what + " certainty " + expected + ", actual: " + actual.describe());
-  }
-
-  private static List<RuleError> error(String identifier, String message) {
-    return List.of(RuleErrorBuilder.message(message).identifier(identifier).nonIgnorable().build());
   }
 }

@@ -10,7 +10,7 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 
 /** Compares the PHPDoc types of a method with those of all that it overrides. */

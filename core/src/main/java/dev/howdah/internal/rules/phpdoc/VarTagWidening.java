@@ -25,7 +25,7 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

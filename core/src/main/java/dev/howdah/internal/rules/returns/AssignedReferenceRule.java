@@ -13,7 +13,7 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 
 /** What is written to a by-reference parameter is what callers expect to find there. */

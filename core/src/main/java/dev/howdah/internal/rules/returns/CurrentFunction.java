@@ -9,7 +9,7 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import org.jspecify.annotations.Nullable;
 
 /** How messages name the innermost function. */

@@ -14,7 +14,7 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 
 /** A parameter's default value fits its type. */

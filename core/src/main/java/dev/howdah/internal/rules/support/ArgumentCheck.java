@@ -21,7 +21,7 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 

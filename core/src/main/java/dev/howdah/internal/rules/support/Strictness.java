@@ -10,7 +10,7 @@ import dev.howdah.types.Template;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

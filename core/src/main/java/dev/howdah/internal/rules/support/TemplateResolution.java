@@ -8,7 +8,7 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Template;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -18,7 +18,7 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

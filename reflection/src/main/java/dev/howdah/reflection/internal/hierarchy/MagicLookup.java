@@ -15,7 +15,7 @@ import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -12,7 +12,7 @@ import dev.howdah.types.TemplateMap;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.doc.NativeTypes;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
-import dev.howdah.types.internal.support.Substitutions;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.howdah.types.internal.support;
+package dev.howdah.types.internal.rewriting;
 
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;

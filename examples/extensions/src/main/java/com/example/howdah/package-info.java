@@ -1,0 +1,2 @@
+/** Example rules, type extensions and tools, written against the public API alone. */
+package com.example.howdah;
