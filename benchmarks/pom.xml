@@ -13,6 +13,11 @@
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks.</description>
 
+  <properties>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.howdah</groupId>

@@ -57,6 +57,9 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/legal</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
