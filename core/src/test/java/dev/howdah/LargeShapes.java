@@ -237,6 +237,34 @@ final class LargeShapes {
                     "array $x",
                     "return " + each(n, "array_map(fn ($v#) => ") + "1" + ", $x)".repeat(n) + ";")),
         new Shape(
+            "filter-nest",
+            25,
+            n ->
+                body(
+                    "array $x",
+                    "return "
+                        + each(n, "array_filter($x, fn ($v#) => is_int($v#) && ")
+                        + "true"
+                        + ")".repeat(n)
+                        + ";")),
+        new Shape(
+            "continues",
+            300,
+            n ->
+                body(
+                    "array $a",
+                    "foreach ($a as $v) {"
+                        + each(n, "$v# = #; if (rand()) { continue; }")
+                        + "} return 0;")),
+        new Shape(
+            "catches",
+            100,
+            n ->
+                each(n, "class X# extends Exception {}")
+                    + body(
+                        "callable $c",
+                        "try { $c(); }" + each(n, "catch (X# $e) { $r = #; }") + "return $e;")),
+        new Shape(
             "findings-on-one-line", 5000, n -> body("", each(n, "echo $u#;", " ") + "return 0;")));
   }
 

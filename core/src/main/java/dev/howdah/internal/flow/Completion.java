@@ -54,24 +54,30 @@ public record Completion(State state, boolean terminates, List<Jump> jumps, List
 
   /** For a loop's body: the state in which the next iteration begins, if one can. */
   public @Nullable State nextIteration() {
-    State next = fallThrough();
+    if (jumps.isEmpty()) {
+      return fallThrough();
+    }
+    List<State> ways = new ArrayList<>();
+    if (!terminates) {
+      ways.add(state);
+    }
     for (Jump jump : jumps) {
       if (jump.continuesHere()) {
-        next = State.join(next, jump.state);
+        ways.add(jump.state);
       }
     }
-    return next;
+    return State.joinAll(ways);
   }
 
   /** For a loop's body: the merged states of the {@code break}s that leave it, if any. */
   public @Nullable State breaks() {
-    State merged = null;
+    List<State> ways = new ArrayList<>(0);
     for (Jump jump : jumps) {
       if (jump.breaksHere()) {
-        merged = State.join(merged, jump.state);
+        ways.add(jump.state);
       }
     }
-    return merged;
+    return State.joinAll(ways);
   }
 
   /** For a loop's body: the jumps that go further than just out of it. */

@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * such as an early pass through a loop, which leaves no trace.
  */
 public abstract class Flow {
+  private static final int MAX_NESTED_PROBES = 256;
+
   private final Environment environment;
   private final SourceUnit unit;
   private final PhpFile syntax;
@@ -53,6 +55,10 @@ public abstract class Flow {
   private Set<String> openTraits = Set.of();
   private @Nullable Set<Stmt> forwardGotos;
   private boolean inLoopTrial;
+
+  /** The probes since the outermost one in progress began; 0 when there is none. */
+  private int probes;
+
   private @Nullable Stmt documented;
   private @Nullable ClassFindings classFindings;
   private io.vavr.collection.List<CallLike> callStack = io.vavr.collection.List.empty();
@@ -227,7 +233,17 @@ public abstract class Flow {
    * @param settled outcomes to take as they are for the parts of a synthetic expression
    */
   public final Outcome probe(Expr expr, State state, @Nullable Facts settled) {
-    return traceless(new Facts(0, settled), () -> evaluate(expr, state));
+    boolean outermost = probes++ == 0;
+    try {
+      return traceless(new Facts(0, settled), () -> evaluate(expr, state));
+    } finally {
+      probes = outermost ? 0 : probes;
+    }
+  }
+
+  /** Whether probes within a probe have multiplied, as they do when callbacks nest. */
+  public final boolean hasProbedEnough() {
+    return probes > MAX_NESTED_PROBES;
   }
 
   private <T> T traceless(Facts table, Supplier<T> pass) {

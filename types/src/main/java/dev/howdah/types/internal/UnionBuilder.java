@@ -31,6 +31,12 @@ public final class UnionBuilder {
   private @Nullable Type truth;
   private boolean nullable;
 
+  /**
+   * How many at the end of {@code others} come from the union being added, so are known to stay
+   * apart.
+   */
+  private int siblings;
+
   private UnionBuilder() {}
 
   public static Type of(Type a, Type b) {
@@ -77,6 +83,7 @@ public final class UnionBuilder {
   private void add(Type type) {
     if (!(type instanceof UnionType)) {
       addMember((BaseType) type, false);
+      siblings = 0;
       return;
     }
     if (type.isBenevolent()) {
@@ -87,6 +94,7 @@ public final class UnionBuilder {
     for (Type member : type.unionMembers()) {
       addMember((BaseType) member, distinct);
     }
+    siblings = 0;
   }
 
   private void addMember(BaseType type, boolean distinct) {
@@ -103,20 +111,23 @@ public final class UnionBuilder {
     } else if (distinct) {
       others.add(type);
     } else if (!type.isNever() && !others.contains(type)) {
-      addOther(type);
+      siblings = addOther(type, siblings);
     }
   }
 
-  private void addOther(BaseType type) {
+  /**
+   * Skips the last {@code apart} members while the type is unchanged, and gives their new number.
+   */
+  private int addOther(BaseType type, int apart) {
     BaseType current = type;
     int i = 0;
-    while (i < others.size()) {
+    while (i < others.size() - (Identity.same(current, type) ? apart : 0)) {
       BaseType existing = others.get(i);
       Type merged = merge(existing, current);
       if (merged == null) {
         i++;
       } else if (merged.equals(existing) && Identity.same(current, type)) {
-        return;
+        return apart;
       } else {
         others.remove(i);
         i = merged.equals(current) ? i : 0;
@@ -124,6 +135,7 @@ public final class UnionBuilder {
       }
     }
     others.add(current);
+    return Identity.same(current, type) ? apart + 1 : 0;
   }
 
   /** The one type that stands for both, or null when they stay apart. */
@@ -239,7 +251,7 @@ public final class UnionBuilder {
                 : null;
         if (widened != null) {
           others.remove(i);
-          addOther((BaseType) widened);
+          addOther((BaseType) widened, 0);
           break;
         }
       }
@@ -255,7 +267,7 @@ public final class UnionBuilder {
     }
     units.removeIf(unit -> !(unit instanceof EnumCaseType));
     for (Type type : general) {
-      addOther((BaseType) type);
+      addOther((BaseType) type, 0);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.howdah.internal.flow.call;
 
 import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
@@ -33,6 +34,10 @@ final class CallResults {
   }
 
   static @Nullable Type byExtension(Flow flow, ResolvedCall call) {
+    if (flow.hasProbedEnough()
+        && call.node().args().stream().anyMatch(arg -> Syntax.isClosure(arg.value()))) {
+      return null;
+    }
     for (CallExtension extension : call.extensions()) {
       if (extension instanceof DynamicReturnTypeExtension dynamic) {
         Type type = flow.ask(extension, call, () -> dynamic.returnType(call));
