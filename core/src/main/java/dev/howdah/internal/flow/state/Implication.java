@@ -33,14 +33,15 @@ public record Implication(List<Guard> guards, Key target, @Nullable Binding resu
     return true;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Shared implications need no comparison.
   boolean isSameAs(Implication other) {
     if (this == other) {
       return true;
     }
-    if (guards.size() != other.guards.size()
-        || (result == null || other.result == null
-            ? result != other.result
-            : !result.matches(other.result))) {
+    if (guards.size() != other.guards.size() || (result == null) != (other.result == null)) {
+      return false;
+    }
+    if (result != null && other.result != null && !result.matches(other.result)) {
       return false;
     }
     for (int i = 0; i < guards.size(); i++) {
