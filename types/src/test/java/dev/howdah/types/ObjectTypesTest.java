@@ -14,7 +14,6 @@ import static dev.howdah.types.Types.union;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.howdah.types.internal.rewriting.Substitutions;
-import dev.howdah.types.internal.support.Substitutions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
