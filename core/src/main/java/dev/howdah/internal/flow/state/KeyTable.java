@@ -180,7 +180,7 @@ public final class KeyTable {
 
     @Override
     public int hashCode() {
-      int hash = name.hashCode() * 31 + kind.ordinal();
+      int hash = name.hashCode() * 31 + kind.name().hashCode();
       for (int i = 0; i < parts.size(); i++) {
         hash = hash * 31 + parts.get(i).slot;
       }
