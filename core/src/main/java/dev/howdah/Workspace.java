@@ -1,6 +1,7 @@
 package dev.howdah;
 
 import dev.howdah.types.Type;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
