@@ -8,7 +8,7 @@ import java.util.Optional;
  * implements it.
  */
 public interface CodeSymbol {
-  /** What a symbol is. Later versions may add kinds. Later versions may add constants. */
+  /** What a symbol is. Later versions may add constants. */
   enum Kind {
     CLASS,
     INTERFACE,

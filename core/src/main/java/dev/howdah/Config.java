@@ -17,15 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
-import org.immutables.value.Value;
 
 /**
  * The immutable settings of an analysis. Parameters go by PHPStan's names, dotted where they nest,
  * as in {@code exceptions.check.tooWideThrowType}. An accessor that takes a name throws {@link
  * IllegalArgumentException} unless a parameter of that name and form exists.
  */
-@Value.Immutable(builder = false, copy = false)
-@HiddenImplementation
 public abstract class Config {
   /** The strictest level, which {@code level: max} stands for. */
   public static final int MAX_LEVEL = 10;
@@ -225,7 +222,7 @@ public abstract class Config {
     }
 
     public Config build() {
-      return ImmutableConfig.of(base.with(values), workingDirectory, threads, extensions);
+      return ImmutableConfigValue.of(base.with(values), workingDirectory, threads, extensions);
     }
   }
 }
