@@ -15,12 +15,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A whole analysis at level 8 in a warm JVM, with nothing kept from the run before. */
+/**
+ * A whole analysis at level 8 in a warm JVM, with nothing kept from the run before. On two cores
+ * the optimising compiler needs about two minutes to settle, hence the long warm-up.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 4)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 15, time = 10)
+@Measurement(iterations = 4, time = 5)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
 public class ProjectBenchmark {
   @Param({"1", "2"})

@@ -75,6 +75,11 @@ public final class ReportText {
     int copied = 0;
     int at = 0;
     while (at < text.length()) {
+      char unit = text.charAt(at);
+      if (special.isEmpty() && unit >= ' ' && unit < 0x7F && unit != '#') {
+        at++;
+        continue;
+      }
       int c = text.codePointAt(at);
       int next = at + Character.charCount(c);
       if (isActive(c) || (c == '#' && opensCommand(text, at)) || special.indexOf(c) >= 0) {
