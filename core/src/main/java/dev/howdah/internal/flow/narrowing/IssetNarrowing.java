@@ -73,12 +73,13 @@ public final class IssetNarrowing {
     } else if (expr instanceof PropertyFetch fetch) {
       Outcome receiver = subject.part(fetch.receiver());
       way = isSet(flow, receiver);
-      if (fetch.name() instanceof Identifier name && !receiver.type().hasProperty(name.name()).yes()
-          || receiver.type().isMixed()) {
-        Type holder =
-            fetch.name() instanceof Identifier known
-                ? Types.intersect(Types.OBJECT, Types.hasProperty(known.name()))
-                : Types.OBJECT;
+      Type holder =
+          fetch.name() instanceof Identifier name
+              ? Types.intersect(Types.OBJECT, Types.hasProperty(name.name()))
+              : Types.OBJECT;
+      if (receiver.type().isMixed()
+          || (fetch.name() instanceof Identifier name
+              && !receiver.type().hasProperty(name.name()).yes())) {
         way = way.and(Narrowings.is(flow, receiver, holder));
       }
     } else if (expr instanceof Variable && Presence.exists(flow, subject).no()) {
