@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 4)
+@Warmup(iterations = 2, time = 4)
 @Measurement(iterations = 3, time = 3)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
 public class WorkspaceBenchmark {
@@ -40,6 +40,7 @@ public class WorkspaceBenchmark {
   @Setup
   public void open() throws IOException {
     project = new EditedProject(directory);
+    JitWarmUp.settle(project::editBody);
   }
 
   @TearDown

@@ -16,9 +16,15 @@ record CollectedIndex(Map<String, List<Collected<?>>> byCollector, boolean cover
     implements CollectedData {
   static CollectedIndex of(Collection<FileOutcome> outcomes, boolean coversDirectories) {
     Map<String, List<Collected<?>>> byCollector = new HashMap<>();
+    String collector = "";
+    List<Collected<?>> run = new ArrayList<>();
     for (FileOutcome outcome : outcomes) {
       for (CollectedValue<?> value : outcome.collected()) {
-        byCollector.computeIfAbsent(value.collector(), unused -> new ArrayList<>()).add(value);
+        if (!value.collector().equals(collector)) {
+          collector = value.collector();
+          run = byCollector.computeIfAbsent(collector, unused -> new ArrayList<>());
+        }
+        run.add(value);
       }
     }
     return new CollectedIndex(byCollector, coversDirectories);

@@ -117,7 +117,7 @@ public final class ProjectSnapshot {
     Set<SymbolKey> changed = prior.changedSymbols(compared, store);
     sources = new SnapshotSources(layout, store, sameLayout, changed.isEmpty());
     recorder = new InputRecorder(layout, store);
-    SymbolGraph graph = adopt(prior, changed, sameLayout == null);
+    SymbolGraph graph = adopt(prior, changed, sameLayout == null ? null : Set.copyOf(compared));
     inherited = sweeps ? graph.prunedTo(outcomes.values()) : graph;
     options =
         layout
@@ -129,8 +129,13 @@ public final class ProjectSnapshot {
     checker = new FileChecker(layout, store, semantics, recorder);
   }
 
-  /** Takes over the outcomes that still hold, and gives the part of the graph that does. */
-  private SymbolGraph adopt(PriorWork prior, Set<SymbolKey> changed, boolean filesMayDiffer) {
+  /**
+   * Takes over the outcomes that still hold, and gives the part of the graph that does.
+   *
+   * @param edited the only files whose text may differ; null when any file may, or may be new
+   */
+  private SymbolGraph adopt(PriorWork prior, Set<SymbolKey> changed, @Nullable Set<Path> edited) {
+    boolean filesMayDiffer = edited == null;
     if (filesMayDiffer) {
       prior
           .graph()
@@ -149,7 +154,9 @@ public final class ProjectSnapshot {
         .forEach(
             (path, outcome) -> {
               FileInputs inputs = outcome.inputs();
-              if (recorder.hasSameTexts(path, inputs)
+              boolean untouched =
+                  edited != null && !edited.contains(path) && inputs.trees().isEmpty();
+              if ((untouched || recorder.hasSameTexts(path, inputs))
                   && (affected.isEmpty() || Collections.disjoint(affected, inputs.symbols()))
                   && (!filesMayDiffer || recorder.hasSameProbes(inputs))) {
                 outcomes.put(path, outcome);

@@ -51,6 +51,9 @@ final class EffectlessCallRule implements ProjectRule {
       }
     }
     for (Collected<List<String>> call : data.get(DiscardedCallCollector.class)) {
+      if (!inert.contains(call.value().get(call.value().size() - 1))) {
+        continue;
+      }
       String identifier = call.value().get(0);
       List<String> callees = call.value().subList(1, call.value().size());
       if (inert.containsAll(callees)) {

@@ -79,6 +79,10 @@ final class ComparedOperandsRule implements Rule<BinaryOp> {
   }
 
   private boolean isCompound(Type operand, Scope scope) {
+    if (operand.isBenevolent() && !Types.NUMBER.isSuperTypeOf(operand).no()) {
+      // The sum of two unknown values could be an array, and is taken to be a number.
+      return false;
+    }
     Type object = checked(operand, part -> part.isObject().yes(), scope);
     return (object.isObject().yes() && object.toNumber().isError())
         || checked(operand, part -> part.isArray().yes(), scope).isArray().yes();

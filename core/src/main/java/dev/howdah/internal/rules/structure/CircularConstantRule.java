@@ -8,7 +8,9 @@ import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClosureExpr;
+import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.ConstItem;
+import dev.howdah.php.ast.ConstStmt;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.Name;
@@ -23,16 +25,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** No class constant needs its own value, as far as the constants of one file show. */
+/** No constant needs its own value, as far as the constants of one file show. */
 final class CircularConstantRule extends DeclarationRule<PhpFile> {
-  private static final String IDENTIFIER = "classConstant.circular";
+  private static final String OF_CLASS = "classConstant.circular";
+  private static final String GLOBAL = "constant.circular";
 
   /** A constant, with the keys of those that its value always needs. */
-  private record Definition(String owner, ConstItem item, List<String> needs) {}
+  private record Definition(@Nullable String owner, ConstItem item, List<String> needs) {}
 
   CircularConstantRule() {
-    super(PhpFile.class, 0, IDENTIFIER);
+    super(PhpFile.class, 0, OF_CLASS, GLOBAL);
   }
 
   @Override
@@ -46,24 +50,35 @@ final class CircularConstantRule extends DeclarationRule<PhpFile> {
         }
       }
     }
+    for (ConstStmt declaration : file.constDeclarations()) {
+      declaration.items().forEach(item -> define(null, item, unvisited));
+    }
     for (String key : List.copyOf(unvisited.keySet())) {
       visit(key, unvisited, new HashMap<>(), complaints);
     }
   }
 
-  private static void define(String owner, ConstItem item, Map<String, Definition> definitions) {
+  private static void define(
+      @Nullable String owner, ConstItem item, Map<String, Definition> definitions) {
     List<String> needs = new ArrayList<>(0);
     addNeeds(item.value(), owner, needs);
     if (!needs.isEmpty()) {
-      definitions.putIfAbsent(key(owner, item.name()), new Definition(owner, item, needs));
+      definitions.putIfAbsent(
+          owner == null ? item.qualifiedName() : key(owner, item.name()),
+          new Definition(owner, item, needs));
     }
   }
 
-  private static void addNeeds(Node node, String owner, List<String> needs) {
+  private static void addNeeds(Node node, @Nullable String owner, List<String> needs) {
     if (node instanceof ClassConstFetch fetch
         && fetch.classRef() instanceof Name type
         && fetch.name() instanceof Identifier name) {
-      needs.add(key(type.isSelf() ? owner : type.resolved(), name));
+      needs.add(key(type.isSelf() && owner != null ? owner : type.resolved(), name));
+    } else if (node instanceof ConstFetch fetch) {
+      // Within a namespace, an unqualified name that is not defined yet falls back to a global one.
+      if (fetch.name().fallback() == null) {
+        needs.add(fetch.name().resolved());
+      }
     } else if (node instanceof Ternary ternary) {
       addNeeds(ternary.condition(), owner, needs);
     } else if (node instanceof BinaryOp op
@@ -85,15 +100,14 @@ final class CircularConstantRule extends DeclarationRule<PhpFile> {
       Complaints complaints) {
     Definition entry = path.remove(key);
     if (entry != null) {
+      ConstItem item = entry.item();
+      String name =
+          entry.owner() == null ? item.qualifiedName() : entry.owner() + "::" + item.name().name();
       complaints
-          .on(entry.item().name())
+          .on(item.name())
           .add(
-              IDENTIFIER,
-              "Constant "
-                  + entry.owner()
-                  + "::"
-                  + entry.item().name().name()
-                  + " is defined in terms of itself.");
+              entry.owner() == null ? GLOBAL : OF_CLASS,
+              "Constant " + name + " is defined in terms of itself.");
     }
     Definition definition = unvisited.remove(key);
     if (definition != null) {

@@ -3,6 +3,7 @@ package dev.howdah.internal.rules.support;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Attribute;
+import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.New;
@@ -245,7 +246,7 @@ public final class ArgumentCheck {
 
     private void checkReference(PassedValue value, int position, Parameter parameter) {
       Expr expr = value.arg().value();
-      if (!Syntax.isPlace(expr) || Syntax.hasNullsafeLink(expr)) {
+      if ((!Syntax.isPlace(expr) && !returnsReference(expr)) || Syntax.hasNullsafeLink(expr)) {
         report(
             value,
             "argument.byRef",
@@ -267,6 +268,12 @@ public final class ArgumentCheck {
                   + ".");
         }
       }
+    }
+
+    private boolean returnsReference(Expr expr) {
+      Call inner = expr instanceof CallLike node ? scope.getCall(node) : null;
+      Invokable callee = inner == null ? null : inner.callee();
+      return callee != null && callee.returnsByReference();
     }
 
     private String describe(PassedValue value, int position, Parameter parameter) {
