@@ -42,18 +42,19 @@ final class StrictTypesDeclarationRule extends DeclarationRule<DeclareStmt> {
     }
   }
 
-  /** Only a shebang line and other {@code declare} statements may stand before it. */
+  /**
+   * Only a shebang line, other {@code declare}s and a byte-order mark, which has a finding of its
+   * own, may precede it.
+   */
   private static boolean comesFirst(DeclareStmt declare, PhpFile file) {
     for (Stmt statement : file.statements()) {
       if (statement.id() == declare.id()) {
         return true;
       }
-      boolean shebang =
-          statement.start() == 0
-              && statement instanceof InlineHtmlStmt html
-              && html.text().startsWith("#!")
-              && html.text().indexOf('\n') == html.text().length() - 1;
-      if (!shebang && !(statement instanceof DeclareStmt)) {
+      String lead =
+          statement.start() == 0 && statement instanceof InlineHtmlStmt html ? html.text() : "";
+      boolean shebang = lead.startsWith("#!") && lead.indexOf('\n') == lead.length() - 1;
+      if (!shebang && !lead.equals("\uFEFF") && !(statement instanceof DeclareStmt)) {
         return false;
       }
     }

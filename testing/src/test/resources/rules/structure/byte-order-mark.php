@@ -1,0 +1,7 @@
+﻿<?php // error: whitespace.bom
+
+declare(strict_types=1);
+
+namespace Marked;
+
+// only: whitespace. declareStrictTypes.
