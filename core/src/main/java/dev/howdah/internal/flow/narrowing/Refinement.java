@@ -22,16 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies narrowings to states. */
 public final class Refinement {
-  private static final Set<String> EXISTENCE_CHECKS =
-      Set.of(
-          "is_dir",
-          "is_file",
-          "file_exists",
-          "class_exists",
-          "interface_exists",
-          "trait_exists",
-          "enum_exists",
-          "function_exists");
+  private static final Set<String> OTHER_EXISTENCE_CHECKS =
+      Set.of("is_dir", "is_file", "file_exists", "function_exists");
 
   private Refinement() {}
 
@@ -71,7 +63,8 @@ public final class Refinement {
 
   /** A file or symbol that is missing now is often created by the very next lines. */
   private static boolean mayAppear(Key key) {
-    return key.kind() == Key.Kind.FUNCTION_CALL && EXISTENCE_CHECKS.contains(key.name());
+    return key.isClassCheck()
+        || (key.kind() == Key.Kind.FUNCTION_CALL && OTHER_EXISTENCE_CHECKS.contains(key.name()));
   }
 
   /** An earlier outcome with the types that its expression has in a later state. */

@@ -8,7 +8,6 @@ import dev.howdah.scope.Call;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class ScalarCalls {
   }
 
   public static Type declaredResult(Call call) {
-    return Substitutions.resolveLate(call.signature().returnType(), false);
+    return call.signature().returnType();
   }
 
   public static Type text(Call call, String value) {
