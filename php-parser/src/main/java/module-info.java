@@ -8,6 +8,9 @@ module dev.howdah.php {
 
   exports dev.howdah.php;
   exports dev.howdah.php.ast;
+  exports dev.howdah.php.internal.tree to
+      dev.howdah,
+      dev.howdah.reflection;
   exports dev.howdah.php.internal.text to
       dev.howdah,
       dev.howdah.reflection;

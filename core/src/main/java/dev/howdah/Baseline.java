@@ -4,7 +4,7 @@ import dev.howdah.internal.baseline.BaselineEntry;
 import dev.howdah.internal.baseline.BaselineText;
 import dev.howdah.internal.io.FileContents;
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class Baseline {
   /**
    * Replaces a file, atomically, with a baseline that PHPStan reads too: in PHP if its name ends in
    * {@code .php}, and in NEON otherwise. The result should come from a configuration that skips the
-   * old baseline; see {@link Config#load(Path, Path, Set)}.
+   * old baseline; see {@link Config.Loader#skipInclude}.
    *
    * @return how many diagnostics it holds; those that cannot be ignored are left out
    */

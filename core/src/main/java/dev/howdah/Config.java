@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -34,48 +36,16 @@ public abstract class Config {
   }
 
   /**
-   * Reads a NEON configuration file and all that it includes. The Java classes under {@code rules}
-   * come from the thread's context class loader.
+   * Reads a NEON configuration file and all that it includes, as a {@link Loader} does by default.
    *
    * @throws ConfigException if a file cannot be read or holds an unknown key or a wrong value
    */
   public static Config load(Path file) {
-    return load(file, Path.of(""), Set.of());
+    return loader().load(file);
   }
 
-  /**
-   * As {@link #load(Path)}, for a project that is not in the process's own directory.
-   *
-   * @param skippedIncludes files to take as empty, such as a baseline that is about to be replaced
-   */
-  public static Config load(Path file, Path workingDirectory, Set<Path> skippedIncludes) {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return load(
-        file,
-        workingDirectory,
-        skippedIncludes,
-        context == null ? Config.class.getClassLoader() : context);
-  }
-
-  /** As {@link #load(Path, Path, Set)}, with a loader for the Java classes under {@code rules}. */
-  public static Config load(
-      Path file, Path workingDirectory, Set<Path> skippedIncludes, ClassLoader loader) {
-    Path directory = workingDirectory.toAbsolutePath().normalize();
-    List<Extension> named = new ArrayList<>();
-    // On a worker, since the caller's stack may have no room for nested values.
-    Settings settings =
-        new Workers(1)
-            .run(
-                () ->
-                    ConfigLoader.load(
-                        directory.resolve(file).normalize(),
-                        directory,
-                        System.getenv(),
-                        skippedIncludes,
-                        name -> named.add(ExtensionLoader.instantiate(name, loader))));
-    Builder builder = new Builder(settings).workingDirectory(directory);
-    named.forEach(builder::addExtension);
-    return builder.build();
+  public static Loader loader() {
+    return new Loader();
   }
 
   /**
@@ -146,6 +116,60 @@ public abstract class Config {
 
   public final Builder toBuilder() {
     return new Builder(this);
+  }
+
+  /** Reads configuration files, where the defaults of {@link Config#load} do not fit. */
+  public static final class Loader {
+    private final Set<Path> skippedIncludes = new HashSet<>();
+    private Path workingDirectory = Path.of("").toAbsolutePath();
+    private ClassLoader classLoader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), Config.class.getClassLoader());
+
+    private Loader() {}
+
+    /** The project's directory, by default the process's own. */
+    public Loader workingDirectory(Path directory) {
+      workingDirectory = directory.toAbsolutePath().normalize();
+      return this;
+    }
+
+    /** Takes an included file as empty, such as a baseline that is about to be replaced. */
+    public Loader skipInclude(Path file) {
+      skippedIncludes.add(requireNonNull(file));
+      return this;
+    }
+
+    /**
+     * Where the Java classes under {@code rules} are, by default the thread's context class loader.
+     */
+    public Loader classLoader(ClassLoader loader) {
+      classLoader = requireNonNull(loader);
+      return this;
+    }
+
+    /**
+     * Reads a file, which may be relative to the working directory, and all that it includes.
+     *
+     * @throws ConfigException if a file cannot be read or holds an unknown key or a wrong value
+     */
+    public Config load(Path file) {
+      List<Extension> named = new ArrayList<>();
+      // On a worker, since the caller's stack may have no room for nested values.
+      Settings settings =
+          new Workers(1)
+              .run(
+                  () ->
+                      ConfigLoader.load(
+                          workingDirectory.resolve(file).normalize(),
+                          workingDirectory,
+                          System.getenv(),
+                          skippedIncludes,
+                          name -> named.add(ExtensionLoader.instantiate(name, classLoader))));
+      Builder builder = new Builder(settings).workingDirectory(workingDirectory);
+      named.forEach(builder::addExtension);
+      return builder.build();
+    }
   }
 
   /** Collects settings. A wrong name or value gives a {@link ConfigException} at once. */

@@ -39,7 +39,7 @@ public final class Howdah {
   }
 
   /** Analyses sources that are held in memory. */
-  public static AnalysisResult analyse(Collection<Source> sources, Config config) {
+  public static AnalysisResult analyseSources(Collection<Source> sources, Config config) {
     return CachedAnalysis.once(ProjectSpec.ofSources(config, config.settings(), sources), SILENT);
   }
 

@@ -1,6 +1,6 @@
 package dev.howdah;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.nio.file.Path;
 
 /** PHP source that is held in memory. Its path need not exist, and hides a file that does. */

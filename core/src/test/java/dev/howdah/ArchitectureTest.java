@@ -18,12 +18,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceRule;
-import dev.howdah.extension.StubFilesExtension;
 import dev.howdah.php.PhpParser;
-import dev.howdah.php.SourceText;
 import dev.howdah.phpdoc.PhpDocParser;
 import dev.howdah.reflection.ReflectionProvider;
-import dev.howdah.report.ReportFormats;
 import dev.howdah.types.Type;
 import java.util.List;
 import java.util.Set;
@@ -87,12 +84,7 @@ class ArchitectureTest {
       rule =
           rule.ignoreDependency(resideInAPackage(facade), resideInAPackage(facade + ".internal.."));
     }
-    // The exported classes whose place in the API closes a cycle.
-    rule.ignoreDependency(resideInAPackage("dev.howdah.php.ast"), equivalentTo(SourceText.class))
-        .ignoreDependency(StubFilesExtension.class, Source.class)
-        .ignoreDependency(
-            equivalentTo(ReportFormats.class), resideInAPackage("dev.howdah.internal.."))
-        .check(LIBRARY);
+    rule.check(LIBRARY);
   }
 
   @Test

@@ -60,7 +60,7 @@ class CallExtensionTest {
         """
             + body.replace("CALL", callee)
             + "}";
-    return Howdah.analyse(
+    return Howdah.analyseSources(
             List.of(Source.of(Path.of("a.php"), source)),
             Config.builder().addExtension(extension).build())
         .only(List.of("phpstan.*"))

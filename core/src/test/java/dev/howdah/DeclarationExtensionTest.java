@@ -21,6 +21,7 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Types;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,10 +147,7 @@ class DeclarationExtensionTest {
     String source = "<?php function ids(): array { return []; } PHPStan\\dumpType(ids());";
     StubFilesExtension stubs =
         () ->
-            List.of(
-                Source.of(
-                    Path.of("ids.stub"),
-                    "<?php /** @return list<int> */ function ids(): array {}"));
+            Map.of(Path.of("ids.stub"), "<?php /** @return list<int> */ function ids(): array {}");
     assertThat(report(stubs, source)).containsExactly("src/a.php:1 Dumped type: list<int>");
     StubFilesExtension broken =
         () -> {
@@ -200,7 +198,7 @@ class DeclarationExtensionTest {
             Path.of("a.php"),
             "<?php echo 1; if (PHP_VERSION_ID >= 80100) { echo 2; } else { echo 3; }");
     assertThat(
-            Howdah.analyse(
+            Howdah.analyseSources(
                     List.of(source),
                     Config.builder().phpVersion(70400, 80400).addExtension(new Asking()).build())
                 .diagnostics())

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,7 +19,7 @@ final class EditorSession implements AutoCloseable {
   private Future<?> checking = CompletableFuture.completedFuture(null);
 
   EditorSession(Path project, BiConsumer<Path, List<Diagnostic>> underline) {
-    Config config = Config.load(Path.of("phpstan.neon"), project, Set.of());
+    Config config = Config.loader().workingDirectory(project).load(Path.of("phpstan.neon"));
     this.workspace = Howdah.open(config.paths(), config);
     this.underline = underline;
   }

@@ -6,7 +6,7 @@ import dev.howdah.fuzz.NeonFuzzTarget;
 import dev.howdah.fuzz.PhpDocFuzzTarget;
 import dev.howdah.fuzz.PhpFuzzTarget;
 import dev.howdah.fuzz.TypingSlips;
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ class HalfTypedCodeTest {
     for (Source fixture : Fixtures.sources()) {
       changed.add(Source.of(fixture.path(), slips.thatParse(textOf(fixture), 20)));
     }
-    AnalysisResult result = Howdah.analyse(changed, CONFIG);
+    AnalysisResult result = Howdah.analyseSources(changed, CONFIG);
     assertThat(result.generalErrors()).isEmpty();
     assertThat(result.diagnostics()).isNotEmpty();
   }

@@ -29,7 +29,8 @@ class HowdahTest {
   @Test
   void placesADiagnosticExactly() {
     Source source = Source.of(Path.of("a.php"), "<?php\r\n/* é😀 */ echo 'a.b|bad';\r\n");
-    Diagnostic found = Howdah.analyse(List.of(source), project.config()).diagnostics().get(0);
+    Diagnostic found =
+        Howdah.analyseSources(List.of(source), project.config()).diagnostics().get(0);
     assertThat(found.file()).isEqualTo(project.path("a.php"));
     assertThat(found.line()).isEqualTo(2);
     assertThat(found.range()).hasToString("2:16-2:25");

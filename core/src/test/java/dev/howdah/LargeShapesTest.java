@@ -18,7 +18,7 @@ class LargeShapesTest {
     String code =
         shape.source(shape.size()).replaceFirst("\n", "\nfunction last(): int { return 'end'; }\n");
     AnalysisResult result =
-        Howdah.analyse(
+        Howdah.analyseSources(
             List.of(Source.of(Path.of("large.php"), code)),
             Config.builder().level(Config.MAX_LEVEL).build());
     assertThat(result.generalErrors()).isEmpty();

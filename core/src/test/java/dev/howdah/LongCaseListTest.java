@@ -60,7 +60,7 @@ class LongCaseListTest {
             + "): void {"
             + body
             + "}";
-    return Howdah.analyse(
+    return Howdah.analyseSources(
             List.of(Source.of(Path.of("cases.php"), code)), Config.builder().level(4).build())
         .diagnostics()
         .stream()

@@ -2,7 +2,7 @@ package dev.howdah;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -61,7 +61,7 @@ class SameResultsTest {
   private static String report(List<Source> sources, int threads) {
     Config config =
         Config.builder().level(Config.MAX_LEVEL).phpVersion(80400).threads(threads).build();
-    return Howdah.analyse(sources, config).diagnostics().stream()
+    return Howdah.analyseSources(sources, config).diagnostics().stream()
         .map(found -> found + " " + found.tip())
         .collect(Collectors.joining("\n"));
   }

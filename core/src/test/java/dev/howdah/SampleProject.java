@@ -1,8 +1,8 @@
 package dev.howdah;
 
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.php.internal.text.PhpBytes;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -65,7 +64,7 @@ final class SampleProject {
   Config config() {
     Config base =
         Config.find(root)
-            .map(file -> Config.load(file, root, Set.of()))
+            .map(file -> Config.loader().workingDirectory(root).load(file))
             .orElseGet(() -> Config.builder().workingDirectory(root).build());
     return base.toBuilder().addExtension(MARKS).build();
   }

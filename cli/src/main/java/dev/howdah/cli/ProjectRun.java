@@ -23,10 +23,12 @@ final class ProjectRun {
     Optional<Path> file =
         arguments.value("--configuration").map(directory::resolve).or(() -> Config.find(directory));
     ClassLoader loader = ExtensionJars.loader(arguments.values("--extensions"), directory);
+    Config.Loader files = Config.loader().workingDirectory(directory).classLoader(loader);
+    skippedIncludes.forEach(files::skipInclude);
     config =
         withOptions(
             file.isPresent()
-                ? Config.load(file.get(), directory, skippedIncludes, loader)
+                ? files.load(file.get())
                 : Config.builder().workingDirectory(directory).build(),
             loader);
   }

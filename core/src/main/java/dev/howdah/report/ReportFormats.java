@@ -1,21 +1,10 @@
 package dev.howdah.report;
 
 import dev.howdah.Config;
-import dev.howdah.internal.extension.ExtensionFailure;
-import dev.howdah.internal.extension.Extensions;
-import dev.howdah.internal.report.CheckstyleReport;
-import dev.howdah.internal.report.GithubReport;
-import dev.howdah.internal.report.GitlabReport;
-import dev.howdah.internal.report.JsonReport;
-import dev.howdah.internal.report.JunitReport;
-import dev.howdah.internal.report.RawReport;
-import dev.howdah.internal.report.ReportText;
-import dev.howdah.internal.report.SarifReport;
-import dev.howdah.internal.report.TableReport;
-import dev.howdah.internal.report.TeamcityReport;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /**
@@ -40,10 +29,7 @@ public final class ReportFormats {
 
   /** The built-in names, and then those of the configuration's extensions. */
   public static List<String> names(Config config) {
-    return Stream.concat(
-            names().stream(),
-            Extensions.ofKind(config, ReportFormatExtension.class).stream()
-                .map(ReportFormatExtension::name))
+    return Stream.concat(names().stream(), extensionsOf(config).map(ReportFormatExtension::name))
         .distinct()
         .toList();
   }
@@ -53,19 +39,28 @@ public final class ReportFormats {
    * becomes an {@link IOException} that names it.
    */
   public static Optional<ReportFormat> named(String name, Config config) {
-    return Extensions.ofKind(config, ReportFormatExtension.class).stream()
+    return extensionsOf(config)
         .filter(format -> format.name().equals(name))
         .findFirst()
         .map(ReportFormats::guarded)
         .or(() -> named(name));
   }
 
+  private static Stream<ReportFormatExtension> extensionsOf(Config config) {
+    return config.extensions().stream()
+        .filter(ReportFormatExtension.class::isInstance)
+        .map(ReportFormatExtension.class::cast);
+  }
+
   private static ReportFormat guarded(ReportFormatExtension format) {
     return (result, options, out) -> {
       try {
         format.write(result, options, out);
+      } catch (CancellationException cancellation) {
+        throw cancellation;
       } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError thrown) {
-        throw new IOException(ExtensionFailure.of(format, thrown).getMessage(), thrown);
+        throw new IOException(
+            "Internal error in " + format.getClass().getName() + ": " + thrown, thrown);
       }
     };
   }

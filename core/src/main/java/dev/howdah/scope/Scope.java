@@ -53,7 +53,7 @@ public interface Scope extends ScopeLocation {
   Scope filterByTruthyValue(Expr condition);
 
   /** The scope in which the condition has turned out falsy. */
-  Scope filterByFalsyValue(Expr condition);
+  Scope filterByFalseyValue(Expr condition);
 
   /** This scope with a variable set. */
   Scope assignVariable(String name, Type type);

@@ -1,5 +1,6 @@
 package dev.howdah.scope;
 
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -16,9 +17,7 @@ public final class SpecifiedTypes {
     this.entries = entries;
   }
 
-  /**
-   * Adds that the expression has the type. It may be a node from {@code NodeFactory.synthetic()}.
-   */
+  /** Adds that the expression has the type. It may be one that {@link Exprs} built. */
   public SpecifiedTypes is(Expr expr, Type type) {
     return with(new Entry(Relation.IS, expr, type));
   }

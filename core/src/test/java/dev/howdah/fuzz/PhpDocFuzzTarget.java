@@ -1,6 +1,6 @@
 package dev.howdah.fuzz;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import dev.howdah.phpdoc.PhpDocParser;
 import dev.howdah.phpdoc.TypeParseResult;
 import dev.howdah.phpdoc.ast.DocTag;

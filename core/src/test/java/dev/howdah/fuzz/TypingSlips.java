@@ -1,7 +1,7 @@
 package dev.howdah.fuzz;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;

@@ -18,6 +18,7 @@ import dev.howdah.php.ast.OmittedExpr;
 import dev.howdah.php.ast.PropertyDecl;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.php.internal.text.PhpBytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

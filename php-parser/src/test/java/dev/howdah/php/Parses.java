@@ -6,6 +6,8 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.SourceText;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.ArrayList;
 import java.util.List;
 

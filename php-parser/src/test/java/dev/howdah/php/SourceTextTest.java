@@ -2,6 +2,8 @@ package dev.howdah.php;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.howdah.php.ast.SourceText;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.Config;
 import dev.howdah.ConfigException;
 import dev.howdah.Diagnostic;
-import dev.howdah.php.PhpBytes;
+import dev.howdah.types.PhpStrings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,8 +30,7 @@ record Fixture(Path path, String text) {
   static Fixture read(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
-      return new Fixture(
-          file.toAbsolutePath().normalize(), PhpBytes.decode(bytes, 0, bytes.length));
+      return new Fixture(file.toAbsolutePath().normalize(), PhpStrings.fromBytes(bytes));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file + ".", e);
     }

@@ -4,7 +4,6 @@ import dev.howdah.AnalysisResult;
 import dev.howdah.Config;
 import dev.howdah.Diagnostic;
 import dev.howdah.Howdah;
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Name;
@@ -13,6 +12,7 @@ import dev.howdah.php.ast.PhpFile;
 import dev.howdah.rule.Collector;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
+import dev.howdah.types.PhpStrings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ final class TypeAssertions {
 
   TypeAssertions(Fixture fixture, Config config) {
     file = fixture.path();
-    syntax = PhpParser.parse(PhpBytes.encode(fixture.text()), config.phpVersion());
+    syntax = PhpParser.parse(PhpStrings.toBytes(fixture.text()), config.phpVersion());
     result = Howdah.analyse(List.of(file), config.toBuilder().addExtension(new Reached()).build());
     result.collectedData().get(Reached.class).forEach(call -> reached.add(call.value()));
   }

@@ -152,7 +152,7 @@ class ObjectTypesTest {
     Type conditional = Types.conditional(t, INT, STRING, BOOL, false);
     assertThat(Substitutions.templates(conditional, owner, TemplateMap.of("T", POSITIVE_INT)))
         .isEqualTo(STRING);
-    assertThat(Substitutions.resolveLate(conditional, true)).hasToString("bool|string");
+    assertThat(conditional.resolveLate()).hasToString("bool|string");
     assertThat(
             Substitutions.templates(
                 Types.keyOf(t), owner, TemplateMap.of("T", Shapes.shape("a b", INT, INT))))

@@ -14,7 +14,7 @@ import dev.howdah.internal.project.FileSummary;
 import dev.howdah.internal.project.PriorWork;
 import dev.howdah.internal.project.Search;
 import dev.howdah.internal.project.SymbolGraph;
-import dev.howdah.php.SourceText;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.reflection.internal.SymbolKey;
 import java.nio.file.Path;
 import java.util.ArrayList;

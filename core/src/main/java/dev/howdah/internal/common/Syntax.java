@@ -1,20 +1,15 @@
 package dev.howdah.internal.common;
 
-import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.BinaryOp;
-import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.FuncCall;
-import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.ListExpr;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StaticPropertyFetch;
@@ -23,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about syntax, and the synthetic nodes that the engine needs. */
+/** Small questions about syntax. */
 public final class Syntax {
   private Syntax() {}
 
@@ -102,35 +97,5 @@ public final class Syntax {
     }
     String name = variableName(target);
     return name == null ? List.of() : List.of(name);
-  }
-
-  public static Variable variable(Node at, String name) {
-    return NodeFactory.synthetic().variable(at.start(), at.end(), name);
-  }
-
-  public static Arg argument(Expr value) {
-    return NodeFactory.synthetic().arg(value.start(), value.end(), null, value);
-  }
-
-  /** A call of a callable expression; for {@code f(...)}, of {@code f} itself. */
-  public static CallLike invocation(Expr callable, List<Arg> args) {
-    NodeFactory nodes = NodeFactory.synthetic();
-    int start = callable.start();
-    int end = callable.end();
-    if (callable instanceof MethodCall call && call.isFirstClassCallable()) {
-      return nodes.methodCall(start, end, call.receiver(), call.name(), false, args, false);
-    }
-    if (callable instanceof StaticCall call && call.isFirstClassCallable()) {
-      return nodes.staticCall(start, end, call.classRef(), call.name(), args);
-    }
-    return nodes.funcCall(
-        start,
-        end,
-        callable instanceof FuncCall call && call.isFirstClassCallable() ? call.callee() : callable,
-        args);
-  }
-
-  public static Identifier identifier(Node at, String name) {
-    return NodeFactory.synthetic().identifier(at.start(), at.end(), name);
   }
 }

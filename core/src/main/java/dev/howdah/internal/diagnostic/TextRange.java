@@ -1,7 +1,7 @@
 package dev.howdah.internal.diagnostic;
 
 import dev.howdah.SourceRange;
-import dev.howdah.php.SourceText;
+import dev.howdah.php.ast.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** A range whose lines and columns are worked out when they are asked for. */

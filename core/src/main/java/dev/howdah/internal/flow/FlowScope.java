@@ -4,13 +4,13 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
@@ -147,7 +147,7 @@ public final class FlowScope extends FrameLocation implements Scope {
   }
 
   @Override
-  public Scope filterByFalsyValue(Expr condition) {
+  public Scope filterByFalseyValue(Expr condition) {
     return changed(flow.when(flow.probe(condition, state, null), false));
   }
 
@@ -189,9 +189,9 @@ public final class FlowScope extends FrameLocation implements Scope {
       // No PHP variable can have such a name.
       String name = "#" + callable.start() + "#" + args.size();
       prepared = prepared.assignVariable(name, type, type);
-      args.add(Syntax.argument(Syntax.variable(callable, name)));
+      args.add(Exprs.argument(Exprs.at(callable).variable(name)));
     }
-    Expr call = Syntax.invocation(callable, args);
+    Expr call = Exprs.at(callable).invocation(callable, args);
     return flow.probe(call, prepared, Syntax.isClosure(callable) ? null : facts).type();
   }
 
@@ -245,10 +245,7 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public PhpVersions getPhpVersion() {
-    NodeFactory nodes = NodeFactory.synthetic();
-    Binding checked =
-        state.remembered(
-            nodes.constFetch(0, 0, nodes.name(0, 0, "PHP_VERSION_ID", "PHP_VERSION_ID", null)));
+    Binding checked = state.remembered(Exprs.at(getSyntax()).constant("PHP_VERSION_ID"));
     if (checked != null && checked.type().isInteger().yes() && !checked.type().isNever()) {
       return new Versions(
           (int) Math.max(checked.type().intMin(), 0),

@@ -2,11 +2,11 @@ package dev.howdah.internal.ignore;
 
 import dev.howdah.internal.common.PhpVersionSetting;
 import dev.howdah.internal.diagnostic.PlacedDiagnostic;
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Comment;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.SourceText;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,9 +2,9 @@ package dev.howdah.internal.ignore;
 
 import dev.howdah.IgnoredDiagnostic.Cause;
 import dev.howdah.internal.diagnostic.TextRange;
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Comment;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.io;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.PhpParser;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

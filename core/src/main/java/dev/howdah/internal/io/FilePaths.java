@@ -1,6 +1,6 @@
 package dev.howdah.internal.io;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.nio.file.FileSystems;

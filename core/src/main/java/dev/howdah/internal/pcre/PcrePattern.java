@@ -1,7 +1,7 @@
 package dev.howdah.internal.pcre;
 
 import dev.howdah.ConfigException;
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 

@@ -7,7 +7,7 @@ import dev.howdah.internal.diagnostic.TextRange;
 import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.php.SourceText;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.rule.Collected;
 import dev.howdah.rule.CollectedData;
 import dev.howdah.rule.ProjectRule;

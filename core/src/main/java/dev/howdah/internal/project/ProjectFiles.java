@@ -1,6 +1,5 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.Source;
 import dev.howdah.extension.StubFilesExtension;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.diagnostic.PlacedDiagnostic;
@@ -8,6 +7,7 @@ import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.io.PathPattern;
+import dev.howdah.php.internal.text.PhpBytes;
 import dev.howdah.reflection.internal.SourceUnit;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -65,10 +66,11 @@ final class ProjectFiles {
 
   private void addStubs(StubFilesExtension extension) {
     try {
-      for (Source stub :
-          ExtensionFailure.guard(extension, () -> List.copyOf(extension.stubFiles()))) {
-        suppliedStubs.put(workingDirectory.resolve(stub.path()).normalize(), stub.bytes());
-      }
+      ExtensionFailure.guard(extension, () -> new TreeMap<>(Map.copyOf(extension.stubFiles())))
+          .forEach(
+              (path, text) ->
+                  suppliedStubs.put(
+                      workingDirectory.resolve(path).normalize(), PhpBytes.encode(text)));
     } catch (ExtensionFailure failure) {
       problems.add(PlacedDiagnostic.crash(workingDirectory, failure));
     }

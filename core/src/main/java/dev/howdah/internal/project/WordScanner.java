@@ -1,6 +1,6 @@
 package dev.howdah.internal.project;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.Arrays;
 
 /** Steps through the words, strings and punctuation of PHP code, and builds nothing on the way. */

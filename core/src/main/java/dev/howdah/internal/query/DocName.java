@@ -1,9 +1,9 @@
 package dev.howdah.internal.query;
 
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.php.ast.Stmt;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.query;
 
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Declared;
 import dev.howdah.reflection.MemberReflection;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.query;
 
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -22,7 +22,7 @@ import dev.howdah.internal.project.ProjectSnapshot;
 import dev.howdah.internal.project.ProjectSpec;
 import dev.howdah.internal.project.Workers;
 import dev.howdah.internal.query.CodeQueries;
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import dev.howdah.types.Type;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -36,7 +35,7 @@ final class Examples {
     Files.createDirectories(root.resolve("src"));
     Files.writeString(root.resolve("src/example.php"), entry.example());
     Files.writeString(root.resolve("phpstan.neon"), neon(entry.example()));
-    Config config = Config.load(root.resolve("phpstan.neon"), root, Set.of());
+    Config config = Config.loader().workingDirectory(root).load(root.resolve("phpstan.neon"));
     return IntStream.rangeClosed(0, Config.MAX_LEVEL)
         .filter(
             level ->

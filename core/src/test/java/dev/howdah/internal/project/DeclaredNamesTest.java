@@ -2,7 +2,7 @@ package dev.howdah.internal.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package dev.howdah.php.ast;
 
-/** The byte offsets of a comment. {@link dev.howdah.php.SourceText#text} gives its text. */
+/** The byte offsets of a comment. {@link SourceText#text} gives its text. */
 public final class Comment {
   private final int start;
   private final int end;

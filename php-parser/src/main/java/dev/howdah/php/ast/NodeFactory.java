@@ -1,69 +1,56 @@
 package dev.howdah.php.ast;
 
-import dev.howdah.php.SourceText;
+import dev.howdah.php.internal.tree.NodeIds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Creates nodes and hands out their ids. Each method takes the node's byte offsets, then its parts;
- * the shorter overloads leave out flags that have a usual value.
+ * The parser's way to the constructors of nodes. It is no part of the API, and cannot be created
+ * with exported types, so that a node can gain parts with each version of PHP.
+ *
+ * <p>Each method takes the node's byte offsets, then its parts; the shorter overloads leave out
+ * flags that have a usual value. A file's {@link PhpFile} is created last.
+ *
+ * @hidden
  */
 public final class NodeFactory {
-  private static final NodeFactory SYNTHETIC = new NodeFactory(-1);
+  private final NodeIds ids;
 
-  private int nextId;
-
-  private NodeFactory(int firstId) {
-    this.nextId = firstId;
-  }
-
-  /**
-   * A factory that numbers the nodes of one file from 0, for use by one thread. The {@link PhpFile}
-   * is created last.
-   */
-  public static NodeFactory numbering() {
-    return new NodeFactory(0);
-  }
-
-  /** The thread-safe factory of nodes that stand in no file, whose id is -1. */
-  public static NodeFactory synthetic() {
-    return SYNTHETIC;
-  }
-
-  private int nextId() {
-    return nextId < 0 ? -1 : nextId++;
+  @SuppressWarnings("exports")
+  public NodeFactory(NodeIds ids) {
+    this.ids = ids;
   }
 
   public Identifier identifier(int start, int end, String name) {
-    return new Identifier(nextId(), start, end, name);
+    return new Identifier(ids.next(), start, end, name);
   }
 
   public Name name(int start, int end, String text, String resolved, @Nullable String fallback) {
-    return new Name(nextId(), start, end, text, resolved, fallback);
+    return new Name(ids.next(), start, end, text, resolved, fallback);
   }
 
   public BuiltinTypeHint builtinTypeHint(int start, int end, String name) {
-    return new BuiltinTypeHint(nextId(), start, end, name);
+    return new BuiltinTypeHint(ids.next(), start, end, name);
   }
 
   public ClassTypeHint classTypeHint(int start, int end, Name name) {
-    return new ClassTypeHint(nextId(), start, end, name);
+    return new ClassTypeHint(ids.next(), start, end, name);
   }
 
   public NullableTypeHint nullableTypeHint(int start, int end, TypeHint type) {
-    return new NullableTypeHint(nextId(), start, end, type);
+    return new NullableTypeHint(ids.next(), start, end, type);
   }
 
   public UnionTypeHint unionTypeHint(int start, int end, List<TypeHint> types) {
-    return new UnionTypeHint(nextId(), start, end, types);
+    return new UnionTypeHint(ids.next(), start, end, types);
   }
 
   public IntersectionTypeHint intersectionTypeHint(int start, int end, List<TypeHint> types) {
-    return new IntersectionTypeHint(nextId(), start, end, types);
+    return new IntersectionTypeHint(ids.next(), start, end, types);
   }
 
   public Variable variable(int start, int end, @Nullable String name, @Nullable Expr nameExpr) {
-    return new Variable(nextId(), start, end, name, nameExpr);
+    return new Variable(ids.next(), start, end, name, nameExpr);
   }
 
   public Variable variable(int start, int end, @Nullable String name) {
@@ -71,7 +58,7 @@ public final class NodeFactory {
   }
 
   public IntLiteral intLiteral(int start, int end, long value, int radix) {
-    return new IntLiteral(nextId(), start, end, value, radix);
+    return new IntLiteral(ids.next(), start, end, value, radix);
   }
 
   public IntLiteral intLiteral(int start, int end, long value) {
@@ -79,11 +66,11 @@ public final class NodeFactory {
   }
 
   public FloatLiteral floatLiteral(int start, int end, double value) {
-    return new FloatLiteral(nextId(), start, end, value);
+    return new FloatLiteral(ids.next(), start, end, value);
   }
 
   public StringLiteral stringLiteral(int start, int end, String value, boolean isDoubleQuoted) {
-    return new StringLiteral(nextId(), start, end, value, isDoubleQuoted);
+    return new StringLiteral(ids.next(), start, end, value, isDoubleQuoted);
   }
 
   public StringLiteral stringLiteral(int start, int end, String value) {
@@ -91,28 +78,28 @@ public final class NodeFactory {
   }
 
   public InterpolatedString interpolatedString(int start, int end, List<Expr> parts) {
-    return new InterpolatedString(nextId(), start, end, parts);
+    return new InterpolatedString(ids.next(), start, end, parts);
   }
 
   public ShellExec shellExec(int start, int end, List<Expr> parts) {
-    return new ShellExec(nextId(), start, end, parts);
+    return new ShellExec(ids.next(), start, end, parts);
   }
 
   public MagicConstant magicConstant(int start, int end, MagicConstantKind which) {
-    return new MagicConstant(nextId(), start, end, which);
+    return new MagicConstant(ids.next(), start, end, which);
   }
 
   public ConstFetch constFetch(int start, int end, Name name) {
-    return new ConstFetch(nextId(), start, end, name);
+    return new ConstFetch(ids.next(), start, end, name);
   }
 
   public ClassConstFetch classConstFetch(int start, int end, Node classRef, Node name) {
-    return new ClassConstFetch(nextId(), start, end, classRef, name);
+    return new ClassConstFetch(ids.next(), start, end, classRef, name);
   }
 
   public ArrayLiteral arrayLiteral(
       int start, int end, List<ArrayItem> items, boolean isShortSyntax) {
-    return new ArrayLiteral(nextId(), start, end, items, isShortSyntax);
+    return new ArrayLiteral(ids.next(), start, end, items, isShortSyntax);
   }
 
   public ArrayLiteral arrayLiteral(int start, int end, List<ArrayItem> items) {
@@ -121,7 +108,7 @@ public final class NodeFactory {
 
   public ArrayItem arrayItem(
       int start, int end, @Nullable Expr key, Expr value, boolean byRef, boolean unpack) {
-    return new ArrayItem(nextId(), start, end, key, value, byRef, unpack);
+    return new ArrayItem(ids.next(), start, end, key, value, byRef, unpack);
   }
 
   public ArrayItem arrayItem(int start, int end, @Nullable Expr key, Expr value) {
@@ -129,7 +116,7 @@ public final class NodeFactory {
   }
 
   public ListExpr listExpr(int start, int end, List<ArrayItem> items, boolean isShortSyntax) {
-    return new ListExpr(nextId(), start, end, items, isShortSyntax);
+    return new ListExpr(ids.next(), start, end, items, isShortSyntax);
   }
 
   public ListExpr listExpr(int start, int end, List<ArrayItem> items) {
@@ -137,25 +124,25 @@ public final class NodeFactory {
   }
 
   public OmittedExpr omittedExpr(int start, int end) {
-    return new OmittedExpr(nextId(), start, end);
+    return new OmittedExpr(ids.next(), start, end);
   }
 
   public ArrayDimFetch arrayDimFetch(int start, int end, Expr array, @Nullable Expr dim) {
-    return new ArrayDimFetch(nextId(), start, end, array, dim);
+    return new ArrayDimFetch(ids.next(), start, end, array, dim);
   }
 
   public PropertyFetch propertyFetch(
       int start, int end, Expr receiver, Node name, boolean nullsafe) {
-    return new PropertyFetch(nextId(), start, end, receiver, name, nullsafe);
+    return new PropertyFetch(ids.next(), start, end, receiver, name, nullsafe);
   }
 
   public StaticPropertyFetch staticPropertyFetch(int start, int end, Node classRef, Node name) {
-    return new StaticPropertyFetch(nextId(), start, end, classRef, name);
+    return new StaticPropertyFetch(ids.next(), start, end, classRef, name);
   }
 
   public FuncCall funcCall(
       int start, int end, Node callee, List<Arg> args, boolean isFirstClassCallable) {
-    return new FuncCall(nextId(), start, end, callee, args, isFirstClassCallable);
+    return new FuncCall(ids.next(), start, end, callee, args, isFirstClassCallable);
   }
 
   public FuncCall funcCall(int start, int end, Node callee, List<Arg> args) {
@@ -171,7 +158,7 @@ public final class NodeFactory {
       List<Arg> args,
       boolean isFirstClassCallable) {
     return new MethodCall(
-        nextId(), start, end, receiver, name, nullsafe, args, isFirstClassCallable);
+        ids.next(), start, end, receiver, name, nullsafe, args, isFirstClassCallable);
   }
 
   public MethodCall methodCall(
@@ -181,7 +168,7 @@ public final class NodeFactory {
 
   public StaticCall staticCall(
       int start, int end, Node classRef, Node name, List<Arg> args, boolean isFirstClassCallable) {
-    return new StaticCall(nextId(), start, end, classRef, name, args, isFirstClassCallable);
+    return new StaticCall(ids.next(), start, end, classRef, name, args, isFirstClassCallable);
   }
 
   public StaticCall staticCall(int start, int end, Node classRef, Node name, List<Arg> args) {
@@ -190,7 +177,7 @@ public final class NodeFactory {
 
   public New newExpr(
       int start, int end, Node classRef, List<Arg> args, boolean isFirstClassCallable) {
-    return new New(nextId(), start, end, classRef, args, isFirstClassCallable);
+    return new New(ids.next(), start, end, classRef, args, isFirstClassCallable);
   }
 
   public New newExpr(int start, int end, Node classRef, List<Arg> args) {
@@ -199,7 +186,7 @@ public final class NodeFactory {
 
   public Arg arg(
       int start, int end, @Nullable Identifier name, Expr value, boolean unpack, boolean byRef) {
-    return new Arg(nextId(), start, end, name, value, unpack, byRef);
+    return new Arg(ids.next(), start, end, name, value, unpack, byRef);
   }
 
   public Arg arg(int start, int end, @Nullable Identifier name, Expr value) {
@@ -207,59 +194,59 @@ public final class NodeFactory {
   }
 
   public Assign assign(int start, int end, Expr target, Expr value) {
-    return new Assign(nextId(), start, end, target, value);
+    return new Assign(ids.next(), start, end, target, value);
   }
 
   public AssignRef assignRef(int start, int end, Expr target, Expr value) {
-    return new AssignRef(nextId(), start, end, target, value);
+    return new AssignRef(ids.next(), start, end, target, value);
   }
 
   public AssignOp assignOp(int start, int end, InfixOperator operator, Expr target, Expr value) {
-    return new AssignOp(nextId(), start, end, operator, target, value);
+    return new AssignOp(ids.next(), start, end, operator, target, value);
   }
 
   public BinaryOp binaryOp(int start, int end, InfixOperator operator, Expr left, Expr right) {
-    return new BinaryOp(nextId(), start, end, operator, left, right);
+    return new BinaryOp(ids.next(), start, end, operator, left, right);
   }
 
   public UnaryOp unaryOp(int start, int end, PrefixOperator operator, Expr operand) {
-    return new UnaryOp(nextId(), start, end, operator, operand);
+    return new UnaryOp(ids.next(), start, end, operator, operand);
   }
 
   public IncDec incDec(int start, int end, boolean increment, boolean prefix, Expr target) {
-    return new IncDec(nextId(), start, end, increment, prefix, target);
+    return new IncDec(ids.next(), start, end, increment, prefix, target);
   }
 
   public Cast cast(int start, int end, CastKind castKind, String spelling, Expr operand) {
-    return new Cast(nextId(), start, end, castKind, spelling, operand);
+    return new Cast(ids.next(), start, end, castKind, spelling, operand);
   }
 
   public Ternary ternary(int start, int end, Expr condition, @Nullable Expr ifTrue, Expr ifFalse) {
-    return new Ternary(nextId(), start, end, condition, ifTrue, ifFalse);
+    return new Ternary(ids.next(), start, end, condition, ifTrue, ifFalse);
   }
 
   public Instanceof instanceofExpr(int start, int end, Expr expr, Node classRef) {
-    return new Instanceof(nextId(), start, end, expr, classRef);
+    return new Instanceof(ids.next(), start, end, expr, classRef);
   }
 
   public Isset isset(int start, int end, List<Expr> exprs) {
-    return new Isset(nextId(), start, end, exprs);
+    return new Isset(ids.next(), start, end, exprs);
   }
 
   public Empty empty(int start, int end, Expr expr) {
-    return new Empty(nextId(), start, end, expr);
+    return new Empty(ids.next(), start, end, expr);
   }
 
   public Clone cloneExpr(int start, int end, Expr expr, @Nullable Expr with) {
-    return new Clone(nextId(), start, end, expr, with);
+    return new Clone(ids.next(), start, end, expr, with);
   }
 
   public Match match(int start, int end, Expr subject, List<MatchArm> arms) {
-    return new Match(nextId(), start, end, subject, arms);
+    return new Match(ids.next(), start, end, subject, arms);
   }
 
   public MatchArm matchArm(int start, int end, List<Expr> conditions, Expr body) {
-    return new MatchArm(nextId(), start, end, conditions, body);
+    return new MatchArm(ids.next(), start, end, conditions, body);
   }
 
   public ClosureExpr closureExpr(
@@ -276,7 +263,7 @@ public final class NodeFactory {
       boolean isGenerator,
       boolean usesFuncGetArgs) {
     return new ClosureExpr(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComment,
@@ -292,7 +279,7 @@ public final class NodeFactory {
   }
 
   public ClosureUse closureUse(int start, int end, Variable variable, boolean byRef) {
-    return new ClosureUse(nextId(), start, end, variable, byRef);
+    return new ClosureUse(ids.next(), start, end, variable, byRef);
   }
 
   public ArrowFunction arrowFunction(
@@ -308,7 +295,7 @@ public final class NodeFactory {
       boolean isGenerator,
       boolean usesFuncGetArgs) {
     return new ArrowFunction(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComment,
@@ -323,27 +310,27 @@ public final class NodeFactory {
   }
 
   public Throw throwExpr(int start, int end, Expr expr) {
-    return new Throw(nextId(), start, end, expr);
+    return new Throw(ids.next(), start, end, expr);
   }
 
   public Yield yieldExpr(int start, int end, @Nullable Expr key, @Nullable Expr value) {
-    return new Yield(nextId(), start, end, key, value);
+    return new Yield(ids.next(), start, end, key, value);
   }
 
   public YieldFrom yieldFrom(int start, int end, Expr expr) {
-    return new YieldFrom(nextId(), start, end, expr);
+    return new YieldFrom(ids.next(), start, end, expr);
   }
 
   public Include include(int start, int end, IncludeKind includeKind, Expr expr) {
-    return new Include(nextId(), start, end, includeKind, expr);
+    return new Include(ids.next(), start, end, includeKind, expr);
   }
 
   public Eval eval(int start, int end, Expr expr) {
-    return new Eval(nextId(), start, end, expr);
+    return new Eval(ids.next(), start, end, expr);
   }
 
   public Exit exit(int start, int end, @Nullable Expr expr, boolean isDie) {
-    return new Exit(nextId(), start, end, expr, isDie);
+    return new Exit(ids.next(), start, end, expr, isDie);
   }
 
   public Exit exit(int start, int end, @Nullable Expr expr) {
@@ -351,25 +338,25 @@ public final class NodeFactory {
   }
 
   public Print print(int start, int end, Expr expr) {
-    return new Print(nextId(), start, end, expr);
+    return new Print(ids.next(), start, end, expr);
   }
 
   public ErrorExpr errorExpr(int start, int end) {
-    return new ErrorExpr(nextId(), start, end);
+    return new ErrorExpr(ids.next(), start, end);
   }
 
   public ExpressionStmt expressionStmt(
       int start, int end, List<DocComment> docComments, Expr expr) {
-    return new ExpressionStmt(nextId(), start, end, docComments, expr);
+    return new ExpressionStmt(ids.next(), start, end, docComments, expr);
   }
 
   public EchoStmt echoStmt(int start, int end, List<DocComment> docComments, List<Expr> exprs) {
-    return new EchoStmt(nextId(), start, end, docComments, exprs);
+    return new EchoStmt(ids.next(), start, end, docComments, exprs);
   }
 
   public ReturnStmt returnStmt(
       int start, int end, List<DocComment> docComments, @Nullable Expr expr) {
-    return new ReturnStmt(nextId(), start, end, docComments, expr);
+    return new ReturnStmt(ids.next(), start, end, docComments, expr);
   }
 
   public IfStmt ifStmt(
@@ -380,25 +367,25 @@ public final class NodeFactory {
       List<Stmt> body,
       List<ElseIfClause> elseIfs,
       @Nullable ElseClause elseClause) {
-    return new IfStmt(nextId(), start, end, docComments, condition, body, elseIfs, elseClause);
+    return new IfStmt(ids.next(), start, end, docComments, condition, body, elseIfs, elseClause);
   }
 
   public ElseIfClause elseIfClause(int start, int end, Expr condition, List<Stmt> body) {
-    return new ElseIfClause(nextId(), start, end, condition, body);
+    return new ElseIfClause(ids.next(), start, end, condition, body);
   }
 
   public ElseClause elseClause(int start, int end, List<Stmt> body) {
-    return new ElseClause(nextId(), start, end, body);
+    return new ElseClause(ids.next(), start, end, body);
   }
 
   public WhileStmt whileStmt(
       int start, int end, List<DocComment> docComments, Expr condition, List<Stmt> body) {
-    return new WhileStmt(nextId(), start, end, docComments, condition, body);
+    return new WhileStmt(ids.next(), start, end, docComments, condition, body);
   }
 
   public DoWhileStmt doWhileStmt(
       int start, int end, List<DocComment> docComments, List<Stmt> body, Expr condition) {
-    return new DoWhileStmt(nextId(), start, end, docComments, body, condition);
+    return new DoWhileStmt(ids.next(), start, end, docComments, body, condition);
   }
 
   public ForStmt forStmt(
@@ -409,7 +396,7 @@ public final class NodeFactory {
       List<Expr> conditions,
       List<Expr> steps,
       List<Stmt> body) {
-    return new ForStmt(nextId(), start, end, docComments, init, conditions, steps, body);
+    return new ForStmt(ids.next(), start, end, docComments, init, conditions, steps, body);
   }
 
   public ForeachStmt foreachStmt(
@@ -421,26 +408,26 @@ public final class NodeFactory {
       Expr value,
       boolean byRef,
       List<Stmt> body) {
-    return new ForeachStmt(nextId(), start, end, docComments, expr, key, value, byRef, body);
+    return new ForeachStmt(ids.next(), start, end, docComments, expr, key, value, byRef, body);
   }
 
   public SwitchStmt switchStmt(
       int start, int end, List<DocComment> docComments, Expr subject, List<SwitchCase> cases) {
-    return new SwitchStmt(nextId(), start, end, docComments, subject, cases);
+    return new SwitchStmt(ids.next(), start, end, docComments, subject, cases);
   }
 
   public SwitchCase switchCase(int start, int end, @Nullable Expr condition, List<Stmt> body) {
-    return new SwitchCase(nextId(), start, end, condition, body);
+    return new SwitchCase(ids.next(), start, end, condition, body);
   }
 
   public BreakStmt breakStmt(
       int start, int end, List<DocComment> docComments, @Nullable Expr levels) {
-    return new BreakStmt(nextId(), start, end, docComments, levels);
+    return new BreakStmt(ids.next(), start, end, docComments, levels);
   }
 
   public ContinueStmt continueStmt(
       int start, int end, List<DocComment> docComments, @Nullable Expr levels) {
-    return new ContinueStmt(nextId(), start, end, docComments, levels);
+    return new ContinueStmt(ids.next(), start, end, docComments, levels);
   }
 
   public TryStmt tryStmt(
@@ -450,55 +437,55 @@ public final class NodeFactory {
       List<Stmt> body,
       List<CatchClause> catches,
       @Nullable FinallyClause finallyClause) {
-    return new TryStmt(nextId(), start, end, docComments, body, catches, finallyClause);
+    return new TryStmt(ids.next(), start, end, docComments, body, catches, finallyClause);
   }
 
   public CatchClause catchClause(
       int start, int end, List<Name> types, @Nullable Variable variable, List<Stmt> body) {
-    return new CatchClause(nextId(), start, end, types, variable, body);
+    return new CatchClause(ids.next(), start, end, types, variable, body);
   }
 
   public FinallyClause finallyClause(int start, int end, List<Stmt> body) {
-    return new FinallyClause(nextId(), start, end, body);
+    return new FinallyClause(ids.next(), start, end, body);
   }
 
   public UnsetStmt unsetStmt(int start, int end, List<DocComment> docComments, List<Expr> exprs) {
-    return new UnsetStmt(nextId(), start, end, docComments, exprs);
+    return new UnsetStmt(ids.next(), start, end, docComments, exprs);
   }
 
   public GlobalStmt globalStmt(
       int start, int end, List<DocComment> docComments, List<Variable> variables) {
-    return new GlobalStmt(nextId(), start, end, docComments, variables);
+    return new GlobalStmt(ids.next(), start, end, docComments, variables);
   }
 
   public StaticStmt staticStmt(
       int start, int end, List<DocComment> docComments, List<StaticVar> variables) {
-    return new StaticStmt(nextId(), start, end, docComments, variables);
+    return new StaticStmt(ids.next(), start, end, docComments, variables);
   }
 
   public StaticVar staticVar(int start, int end, Variable variable, @Nullable Expr defaultValue) {
-    return new StaticVar(nextId(), start, end, variable, defaultValue);
+    return new StaticVar(ids.next(), start, end, variable, defaultValue);
   }
 
   public BlockStmt blockStmt(int start, int end, List<DocComment> docComments, List<Stmt> body) {
-    return new BlockStmt(nextId(), start, end, docComments, body);
+    return new BlockStmt(ids.next(), start, end, docComments, body);
   }
 
   public NopStmt nopStmt(int start, int end, List<DocComment> docComments) {
-    return new NopStmt(nextId(), start, end, docComments);
+    return new NopStmt(ids.next(), start, end, docComments);
   }
 
   public InlineHtmlStmt inlineHtmlStmt(
       int start, int end, List<DocComment> docComments, String text) {
-    return new InlineHtmlStmt(nextId(), start, end, docComments, text);
+    return new InlineHtmlStmt(ids.next(), start, end, docComments, text);
   }
 
   public GotoStmt gotoStmt(int start, int end, List<DocComment> docComments, Identifier label) {
-    return new GotoStmt(nextId(), start, end, docComments, label);
+    return new GotoStmt(ids.next(), start, end, docComments, label);
   }
 
   public LabelStmt labelStmt(int start, int end, List<DocComment> docComments, Identifier label) {
-    return new LabelStmt(nextId(), start, end, docComments, label);
+    return new LabelStmt(ids.next(), start, end, docComments, label);
   }
 
   public DeclareStmt declareStmt(
@@ -507,11 +494,11 @@ public final class NodeFactory {
       List<DocComment> docComments,
       List<DeclareItem> items,
       @Nullable List<Stmt> body) {
-    return new DeclareStmt(nextId(), start, end, docComments, items, body);
+    return new DeclareStmt(ids.next(), start, end, docComments, items, body);
   }
 
   public DeclareItem declareItem(int start, int end, Identifier name, Expr value) {
-    return new DeclareItem(nextId(), start, end, name, value);
+    return new DeclareItem(ids.next(), start, end, name, value);
   }
 
   public NamespaceStmt namespaceStmt(
@@ -521,17 +508,17 @@ public final class NodeFactory {
       @Nullable Name name,
       List<Stmt> body,
       boolean isBraced) {
-    return new NamespaceStmt(nextId(), start, end, docComments, name, body, isBraced);
+    return new NamespaceStmt(ids.next(), start, end, docComments, name, body, isBraced);
   }
 
   public UseStmt useStmt(
       int start, int end, List<DocComment> docComments, List<UseItem> items, boolean isGroup) {
-    return new UseStmt(nextId(), start, end, docComments, items, isGroup);
+    return new UseStmt(ids.next(), start, end, docComments, items, isGroup);
   }
 
   public UseItem useItem(
       int start, int end, UseKind useKind, Name name, @Nullable Identifier alias) {
-    return new UseItem(nextId(), start, end, useKind, name, alias);
+    return new UseItem(ids.next(), start, end, useKind, name, alias);
   }
 
   public ConstStmt constStmt(
@@ -540,16 +527,16 @@ public final class NodeFactory {
       List<DocComment> docComments,
       List<Attribute> attributes,
       List<ConstItem> items) {
-    return new ConstStmt(nextId(), start, end, docComments, attributes, items);
+    return new ConstStmt(ids.next(), start, end, docComments, attributes, items);
   }
 
   public ConstItem constItem(
       int start, int end, Identifier name, String qualifiedName, Expr value) {
-    return new ConstItem(nextId(), start, end, name, qualifiedName, value);
+    return new ConstItem(ids.next(), start, end, name, qualifiedName, value);
   }
 
   public HaltCompilerStmt haltCompilerStmt(int start, int end, List<DocComment> docComments) {
-    return new HaltCompilerStmt(nextId(), start, end, docComments);
+    return new HaltCompilerStmt(ids.next(), start, end, docComments);
   }
 
   public FunctionDecl functionDecl(
@@ -566,7 +553,7 @@ public final class NodeFactory {
       boolean isGenerator,
       boolean usesFuncGetArgs) {
     return new FunctionDecl(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComments,
@@ -595,7 +582,7 @@ public final class NodeFactory {
       List<Name> interfaces,
       List<Stmt> members) {
     return new ClassDecl(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComments,
@@ -624,7 +611,7 @@ public final class NodeFactory {
       boolean isGenerator,
       boolean usesFuncGetArgs) {
     return new MethodDecl(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComments,
@@ -649,12 +636,12 @@ public final class NodeFactory {
       List<PropertyItem> items,
       List<PropertyHook> hooks) {
     return new PropertyDecl(
-        nextId(), start, end, docComments, attributes, modifiers, type, items, hooks);
+        ids.next(), start, end, docComments, attributes, modifiers, type, items, hooks);
   }
 
   public PropertyItem propertyItem(
       int start, int end, Identifier name, @Nullable Expr defaultValue) {
-    return new PropertyItem(nextId(), start, end, name, defaultValue);
+    return new PropertyItem(ids.next(), start, end, name, defaultValue);
   }
 
   public PropertyHook propertyHook(
@@ -671,7 +658,7 @@ public final class NodeFactory {
       boolean isGenerator,
       boolean usesFuncGetArgs) {
     return new PropertyHook(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComment,
@@ -695,7 +682,7 @@ public final class NodeFactory {
       @Nullable TypeHint type,
       List<ConstItem> items) {
     return new ClassConstDecl(
-        nextId(), start, end, docComments, attributes, modifiers, type, items);
+        ids.next(), start, end, docComments, attributes, modifiers, type, items);
   }
 
   public EnumCaseDecl enumCaseDecl(
@@ -705,7 +692,7 @@ public final class NodeFactory {
       List<Attribute> attributes,
       Identifier name,
       @Nullable Expr value) {
-    return new EnumCaseDecl(nextId(), start, end, docComments, attributes, name, value);
+    return new EnumCaseDecl(ids.next(), start, end, docComments, attributes, name, value);
   }
 
   public TraitUseDecl traitUseDecl(
@@ -714,7 +701,7 @@ public final class NodeFactory {
       List<DocComment> docComments,
       List<Name> traits,
       List<TraitAdaptation> adaptations) {
-    return new TraitUseDecl(nextId(), start, end, docComments, traits, adaptations);
+    return new TraitUseDecl(ids.next(), start, end, docComments, traits, adaptations);
   }
 
   public TraitAlias traitAlias(
@@ -724,12 +711,12 @@ public final class NodeFactory {
       Identifier method,
       Modifiers modifiers,
       @Nullable Identifier alias) {
-    return new TraitAlias(nextId(), start, end, trait, method, modifiers, alias);
+    return new TraitAlias(ids.next(), start, end, trait, method, modifiers, alias);
   }
 
   public TraitPrecedence traitPrecedence(
       int start, int end, Name trait, Identifier method, List<Name> insteadOf) {
-    return new TraitPrecedence(nextId(), start, end, trait, method, insteadOf);
+    return new TraitPrecedence(ids.next(), start, end, trait, method, insteadOf);
   }
 
   public Param param(
@@ -745,7 +732,7 @@ public final class NodeFactory {
       @Nullable Expr defaultValue,
       List<PropertyHook> hooks) {
     return new Param(
-        nextId(),
+        ids.next(),
         start,
         end,
         docComment,
@@ -760,7 +747,7 @@ public final class NodeFactory {
   }
 
   public Attribute attribute(int start, int end, Name name, List<Arg> args) {
-    return new Attribute(nextId(), start, end, name, args);
+    return new Attribute(ids.next(), start, end, name, args);
   }
 
   public PhpFile phpFile(
@@ -776,7 +763,7 @@ public final class NodeFactory {
       List<ConstStmt> constDeclarations,
       List<FuncCall> defineCalls) {
     return new PhpFile(
-        nextId(),
+        ids.next(),
         start,
         end,
         source,

@@ -1,6 +1,5 @@
 package dev.howdah.php.ast;
 
-import dev.howdah.php.SourceText;
 import java.util.List;
 import java.util.function.Consumer;
 

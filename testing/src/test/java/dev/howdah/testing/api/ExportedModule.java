@@ -1,6 +1,7 @@
 package dev.howdah.testing.api;
 
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +42,10 @@ record ExportedModule(String name, Path sources, List<String> packages) {
         String fileName = file.getFileName().toString();
         if (fileName.endsWith(".java") && !fileName.equals("package-info.java")) {
           String className = exported + "." + fileName.replace(".java", "");
-          addVisible(Class.forName(className, false, getClass().getClassLoader()), types);
+          Class<?> type = Class.forName(className, false, getClass().getClassLoader());
+          if (!isHidden(type)) {
+            addVisible(type, types);
+          }
         }
       }
     }
@@ -63,6 +67,20 @@ record ExportedModule(String name, Path sources, List<String> packages) {
       return "";
     }
     return before.substring(before.lastIndexOf("/**"), end).replaceAll("[\\s*]+", " ");
+  }
+
+  /**
+   * A class is out of users' reach when it has no static member and only internal types create it.
+   */
+  private boolean isHidden(Class<?> type) throws IOException {
+    return javadocOf(type).contains("@hidden")
+        && Stream.of(type.getMethods())
+            .noneMatch(method -> Modifier.isStatic(method.getModifiers()))
+        && Stream.of(type.getConstructors())
+            .allMatch(
+                constructor ->
+                    Stream.of(constructor.getParameterTypes())
+                        .anyMatch(parameter -> parameter.getName().contains(".internal.")));
   }
 
   private static void addVisible(Class<?> type, List<Class<?>> types) {

@@ -292,6 +292,16 @@ public abstract class BaseType implements ScalarDefaults, OffsetDefaults, Object
   }
 
   @Override
+  public final Type templatesToBounds() {
+    return Substitution.toBounds(this);
+  }
+
+  @Override
+  public final Type resolveLate() {
+    return Substitution.resolveLate(this);
+  }
+
+  @Override
   public void forEachTemplate(Variance position, BiConsumer<Template, Variance> action) {
     if (hasUnresolvedParts()) {
       mapPositioned(

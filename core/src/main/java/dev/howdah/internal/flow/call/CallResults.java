@@ -14,7 +14,6 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class CallResults {
     }
     return isListedAsTerminating(flow, call)
         ? Types.EXPLICIT_NEVER
-        : Substitutions.resolveLate(call.result(call.declaredSignature().returnType()), true);
+        : call.result(call.declaredSignature().returnType()).resolveLate();
   }
 
   static @Nullable Type byExtension(Flow flow, ResolvedCall call) {

@@ -1,6 +1,5 @@
 package dev.howdah.internal.flow.call;
 
-import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.ClassNames;
 import dev.howdah.internal.flow.Flow;
@@ -10,6 +9,7 @@ import dev.howdah.internal.flow.function.ClosureFlow;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
@@ -113,7 +113,7 @@ public final class MethodCallFlow {
     } else if (!method.isStatic() && receiver.isStatic()) {
       after =
           markInitialized(
-              method, afterCallOn(flow, Syntax.variable(node, "this"), call, method, after));
+              method, afterCallOn(flow, Exprs.at(node).variable("this"), call, method, after));
     }
     if (object == null && method.hasSideEffects().yes() && !method.isBuiltin()) {
       after = CallEffects.forgetStaticProperties(after);
@@ -138,9 +138,7 @@ public final class MethodCallFlow {
     for (String name : names) {
       MethodReflection method = find(flow, receiver, name, state);
       results.add(
-          method == null
-              ? Types.ERROR
-              : Substitutions.templatesToBounds(method.signature().returnType()));
+          method == null ? Types.ERROR : method.signature().returnType().templatesToBounds());
     }
     return Types.union(results);
   }

@@ -110,11 +110,11 @@ public final class NewFlow {
         arguments.add(
             value != null
                 ? Substitutions.generalizeInferred(template, value)
-                : Substitutions.templatesToBounds(
-                    Substitutions.templates(
+                : (Substitutions.templates(
                         fallback != null ? fallback : template.bound(),
                         null,
-                        TemplateMap.of(known.templates(), arguments))));
+                        TemplateMap.of(known.templates(), arguments)))
+                    .templatesToBounds());
       }
       type = Types.object(known.handle(), arguments);
     }

@@ -11,7 +11,6 @@ import dev.howdah.types.Template;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,7 +93,7 @@ final class Variants {
     Trinary fit = Trinary.YES;
     for (int i = 0; i < variant.parameters().size(); i++) {
       Type given = arguments.received(i);
-      Type wanted = Substitutions.templatesToBounds(variant.parameters().get(i).type());
+      Type wanted = variant.parameters().get(i).type().templatesToBounds();
       if (given != null) {
         fit = fit.and(wanted.isMixed() ? Trinary.MAYBE : wanted.isSuperTypeOf(given).answer());
       } else if (arguments.isPending(i) && wanted.isCallable().no()) {

@@ -1,7 +1,6 @@
 package dev.howdah.internal.flow.declaration;
 
 import dev.howdah.event.InFunction;
-import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
@@ -10,6 +9,7 @@ import dev.howdah.internal.flow.function.Bodies;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.FunctionLike;
@@ -19,6 +19,7 @@ import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.internal.text.Ascii;
+import dev.howdah.php.internal.tree.NodeIds;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -120,16 +121,15 @@ public final class FunctionFlow {
     if (expr == null) {
       return function.body();
     }
-    NodeFactory nodes = NodeFactory.synthetic();
+    NodeFactory nodes = new NodeFactory(NodeIds.NONE);
     int start = expr.start();
     int end = expr.end();
     if (Ascii.equalsLower(((PropertyHook) function).name().name(), "get")) {
       return List.of(nodes.returnStmt(start, end, List.of(), expr));
     }
     String property = reflection.name().substring(1, reflection.name().indexOf(':'));
-    Expr target =
-        nodes.propertyFetch(
-            start, end, Syntax.variable(expr, "this"), Syntax.identifier(expr, property), false);
+    Exprs exprs = Exprs.at(expr);
+    Expr target = exprs.property(exprs.variable("this"), property);
     return List.of(
         nodes.expressionStmt(start, end, List.of(), nodes.assign(start, end, target, expr)));
   }

@@ -2,7 +2,6 @@ package dev.howdah.internal.flow.expression;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.ClassNames;
 import dev.howdah.internal.flow.Flow;
@@ -14,12 +13,12 @@ import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.KeyTable;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.Variable;
@@ -109,15 +108,8 @@ public final class FetchFlow {
     }
     // The method may be generic or have an extension, so it is called like any other.
     Expr call =
-        NodeFactory.synthetic()
-            .methodCall(
-                fetch.start(),
-                fetch.end(),
-                fetch.array(),
-                Syntax.identifier(fetch, "offsetGet"),
-                false,
-                List.of(Syntax.argument(offset.expr())),
-                false);
+        Exprs.at(fetch)
+            .methodCall(fetch.array(), "offsetGet", List.of(Exprs.argument(offset.expr())));
     return flow.probe(call, state, flow.facts()).type();
   }
 

@@ -11,19 +11,15 @@ import dev.howdah.internal.flow.narrowing.InstanceTest;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
-import dev.howdah.php.ast.Arg;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.Cast;
 import dev.howdah.php.ast.CastKind;
 import dev.howdah.php.ast.Clone;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.Instanceof;
-import dev.howdah.php.ast.MethodCall;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.UnaryOp;
 import dev.howdah.php.ast.Variable;
@@ -105,22 +101,9 @@ public final class OperatorFlow {
 
   /** {@code $x |> f(...)} is the call {@code f($x)}, and the rules see it as that. */
   private static Outcome pipe(Flow flow, BinaryOp op, Outcome left) {
-    NodeFactory nodes = NodeFactory.synthetic();
-    Variable piped = Syntax.variable(op.left(), "|>" + op.id());
-    List<Arg> args = List.of(Syntax.argument(piped));
-    Expr right = op.right();
-    Expr call;
-    if (right instanceof FuncCall function && function.isFirstClassCallable()) {
-      call = nodes.funcCall(right.start(), right.end(), function.callee(), args);
-    } else if (right instanceof MethodCall method && method.isFirstClassCallable()) {
-      call =
-          nodes.methodCall(
-              right.start(), right.end(), method.receiver(), method.name(), false, args, false);
-    } else if (right instanceof StaticCall method && method.isFirstClassCallable()) {
-      call = nodes.staticCall(right.start(), right.end(), method.classRef(), method.name(), args);
-    } else {
-      call = nodes.funcCall(right.start(), right.end(), right, args);
-    }
+
+    Variable piped = Exprs.at(op.left()).variable("|>" + op.id());
+    Expr call = Exprs.at(op.right()).invocation(op.right(), List.of(Exprs.argument(piped)));
     Key key = left.after().keys().variable(requireNonNull(piped.name()));
     Outcome result =
         flow.evaluate(call, left.after().assign(key, Binding.of(left.type(), left.nativeType())));

@@ -32,7 +32,6 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,7 @@ public final class Bodies {
             && flow.scope(start).getPhpVersion().isAtLeast(80000) != Trinary.NO;
     State state = start;
     for (Parameter parameter : signature.parameters()) {
-      Type type = Substitutions.resolveLate(parameter.type(), true);
+      Type type = parameter.type().resolveLate();
       Type nativeType = parameter.nativeType();
       if (parameter.isVariadic()) {
         boolean taggedAsArray =
@@ -82,9 +81,8 @@ public final class Bodies {
               ? Types.intersect(whole, conditional.target())
               : Types.remove(whole, conditional.target());
       Type type =
-          Substitutions.resolveLate(
-              matches != conditional.isNegated() ? conditional.ifTrue() : conditional.ifFalse(),
-              true);
+          (matches != conditional.isNegated() ? conditional.ifTrue() : conditional.ifFalse())
+              .resolveLate();
       result =
           result.imply(
               new Implication(

@@ -9,11 +9,11 @@ import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.MethodCall;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.SpecifiedTypes;
@@ -166,23 +166,13 @@ public final class CallNarrowing {
   }
 
   private static Expr member(Expr base, Assertion assertion) {
-    NodeFactory nodes = NodeFactory.synthetic();
+
     String property = assertion.property();
     String method = assertion.method();
     if (property != null) {
-      return nodes.propertyFetch(
-          base.start(), base.end(), base, Syntax.identifier(base, property), false);
+      return Exprs.at(base).property(base, property);
     }
-    return method == null
-        ? base
-        : nodes.methodCall(
-            base.start(),
-            base.end(),
-            base,
-            Syntax.identifier(base, method),
-            false,
-            List.of(),
-            false);
+    return method == null ? base : Exprs.at(base).methodCall(base, method, List.of());
   }
 
   private static List<Expr> subjects(BoundCall call, String parameter) {
@@ -190,7 +180,7 @@ public final class CallNarrowing {
       return call.node() instanceof MethodCall method
           ? List.of(method.receiver())
           : call.node() instanceof StaticCall && call.scope().hasVariable("this").yes()
-              ? List.of(Syntax.variable(call.node(), "this"))
+              ? List.of(Exprs.at(call.node()).variable("this"))
               : List.of();
     }
     List<Expr> subjects = new ArrayList<>(1);
@@ -217,8 +207,8 @@ public final class CallNarrowing {
       return SpecifiedTypes.NONE;
     }
     Type target =
-        Substitutions.templatesToBounds(
-            Substitutions.templates(conditional.target(), null, call.inferredTemplates()));
+        Substitutions.templates(conditional.target(), null, call.inferredTemplates())
+            .templatesToBounds();
     SpecifiedTypes types = SpecifiedTypes.NONE;
     for (Expr subject : subjects(call, parameter)) {
       types = types.test(subject, target, ifTrueFits != conditional.isNegated());

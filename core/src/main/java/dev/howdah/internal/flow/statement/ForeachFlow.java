@@ -13,9 +13,9 @@ import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ForeachStmt;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Trinary;
@@ -145,9 +145,7 @@ public final class ForeachFlow {
     if (!(key instanceof Variable) || !source.type().isArray().yes() || source.isUnrepeatable()) {
       return null;
     }
-    return state
-        .keys()
-        .of(NodeFactory.synthetic().arrayDimFetch(key.start(), key.end(), loop.expr(), key));
+    return state.keys().of(Exprs.at(key).offset(loop.expr(), key));
   }
 
   /** When every iteration leaves its item with another type, that is the type of all the items. */

@@ -13,6 +13,7 @@ import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.AssignRef;
@@ -25,7 +26,6 @@ import dev.howdah.php.ast.GlobalStmt;
 import dev.howdah.php.ast.IncDec;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.php.ast.StaticStmt;
 import dev.howdah.php.ast.StaticVar;
@@ -162,13 +162,13 @@ public final class SimpleStatements {
 
   public static Completion constants(Flow flow, ConstStmt statement, State before) {
     Bodies.visitAttributes(flow, statement, before);
-    NodeFactory nodes = NodeFactory.synthetic();
+
     State state = before;
     for (ConstItem item : statement.items()) {
       flow.visit(item, state);
       Outcome value = flow.evaluate(item.value(), state);
       String name = item.name().name();
-      Key key = state.keys().of(nodes.constFetch(0, 0, nodes.name(0, 0, name, name, null)));
+      Key key = state.keys().of(Exprs.at(item).constant(name));
       ConstantReflection declared = flow.reflection().findConstant(item.qualifiedName());
       // The declaration itself knows better when the constant is listed as dynamic.
       if (key != null && (declared == null || !declared.type().isSuperTypeOf(value.type()).yes())) {

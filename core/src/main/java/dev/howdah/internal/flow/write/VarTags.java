@@ -8,6 +8,7 @@ import dev.howdah.internal.flow.Variables;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.DocComment;
@@ -37,10 +38,7 @@ public final class VarTags {
         Map<String, Type> more = new LinkedHashMap<>(tags);
         flow.doc(comment, state)
             .varTypes()
-            .forEach(
-                (name, type) ->
-                    more.put(
-                        name, Substitutions.resolveLate(Substitutions.toArguments(type), true)));
+            .forEach((name, type) -> more.put(name, Substitutions.toArguments(type).resolveLate()));
         tags = more;
       }
     }
@@ -76,7 +74,7 @@ public final class VarTags {
     Binding old = Variables.read(variable, state);
     flow.visit(
         new Events.Retyped(
-            statement, Syntax.variable(statement, name), old.type(), old.nativeType(), type),
+            statement, Exprs.at(statement).variable(name), old.type(), old.nativeType(), type),
         state);
     return state.assign(
         variable, new Binding(type, old.nativeType(), defined.yes() || state.isOpen()));

@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
@@ -104,7 +104,7 @@ final class ArrayFilterExtension implements DynamicReturnTypeExtension, Paramete
     }
     List<Expr> alternatives = new ArrayList<>();
     for (String function : callback.type().getConstantStrings()) {
-      alternatives.add(SyntheticExprs.string(callback.expr(), function));
+      alternatives.add(Exprs.at(callback.expr()).string(function));
     }
     List<Type> results = new ArrayList<>();
     for (Expr alternative : alternatives.size() > 1 ? alternatives : List.of(callback.expr())) {

@@ -7,7 +7,6 @@ import dev.howdah.scope.Call;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ final class ArrayReduceExtension implements DynamicReturnTypeExtension {
         results.add(
             signature.templates().isEmpty()
                 ? signature.returnType()
-                : Substitutions.templatesToBounds(signature.returnType()));
+                : signature.returnType().templatesToBounds());
       }
     }
     if (!ArrayResults.isFilled(array)) {

@@ -1,7 +1,6 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
@@ -39,12 +38,12 @@ record ItemPredicate(Expr condition, @Nullable String valueVariable, @Nullable S
           ? new ItemPredicate(body, null, first)
           : new ItemPredicate(body, first, mode == Mode.BOTH ? parameterName(function, 1) : null);
     }
-    Expr value = Syntax.variable(callback, VALUE);
-    Expr key = Syntax.variable(callback, KEY);
+    Expr value = Exprs.at(callback).variable(VALUE);
+    Expr key = Exprs.at(callback).variable(KEY);
     List<Expr> arguments =
         mode == Mode.BOTH ? List.of(value, key) : List.of(mode == Mode.KEY ? key : value);
     return new ItemPredicate(
-        Syntax.invocation(callback, SyntheticExprs.arguments(arguments)), VALUE, KEY);
+        Exprs.at(callback).invocation(callback, Exprs.arguments(arguments)), VALUE, KEY);
   }
 
   /** Whether the callback is a closure whose statements say more than one expression can. */

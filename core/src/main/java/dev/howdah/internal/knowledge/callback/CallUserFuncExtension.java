@@ -2,14 +2,12 @@ package dev.howdah.internal.knowledge.callback;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import java.util.ArrayList;
@@ -42,7 +40,7 @@ final class CallUserFuncExtension implements DynamicReturnTypeExtension {
       }
       args = unpacked(array.expr());
     }
-    Type result = call.scope().getType(Syntax.invocation(callback.expr(), args));
+    Type result = call.scope().getType(Exprs.at(callback.expr()).invocation(callback.expr(), args));
     return result.isError() ? null : result;
   }
 
@@ -50,9 +48,8 @@ final class CallUserFuncExtension implements DynamicReturnTypeExtension {
   private static List<Arg> unpacked(Expr array) {
     if (array instanceof ArrayLiteral literal
         && literal.items().stream().allMatch(item -> item.key() == null && !item.unpack())) {
-      return SyntheticExprs.arguments(literal.items().stream().map(ArrayItem::value).toList());
+      return Exprs.arguments(literal.items().stream().map(ArrayItem::value).toList());
     }
-    return List.of(
-        NodeFactory.synthetic().arg(array.start(), array.end(), null, array, true, false));
+    return List.of(Exprs.unpacked(array));
   }
 }

@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
@@ -59,7 +59,9 @@ final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicR
             : isString.no() ? keys : Types.union(keys, keys.toStringType());
     boolean isCoerced = isString.or(key.type().isInteger()).no();
     return (isCoerced ? types : types.is(key.expr(), spellings))
-        .is(SyntheticExprs.offset(array.expr(), key.expr()), array.type().getIterableValueType());
+        .is(
+            Exprs.at(array.expr()).offset(array.expr(), key.expr()),
+            array.type().getIterableValueType());
   }
 
   @Override

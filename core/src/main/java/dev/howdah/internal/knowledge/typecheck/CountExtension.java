@@ -6,7 +6,7 @@ import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -118,7 +118,7 @@ final class CountExtension
             && comparison.otherType().intValue() == null
             && Types.NON_NEGATIVE_INT.isSuperTypeOf(comparison.otherType()).yes()
         ? SpecifiedTypes.NONE.is(
-            SyntheticExprs.offset(list.expr(), comparison.other()),
+            Exprs.at(list.expr()).offset(list.expr(), comparison.other()),
             list.type().getIterableValueType())
         : SpecifiedTypes.NONE;
   }

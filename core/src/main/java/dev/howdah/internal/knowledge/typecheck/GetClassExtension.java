@@ -5,8 +5,8 @@ import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.common.QualifiedNames;
+import dev.howdah.internal.knowledge.support.ConstantReads;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
@@ -37,7 +37,7 @@ final class GetClassExtension implements DynamicReturnTypeExtension, ComparisonA
         return self != null || scope.isInAnonymousFunction() ? null : Types.FALSE;
       }
       if (call.name().equals("get_called_class")) {
-        Expr name = SyntheticExprs.constant(call.node(), "static::class");
+        Expr name = ConstantReads.of(call.node(), "static::class");
         return name == null ? null : scope.getType(name);
       }
       return scope.getTraitReflection() != null

@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
@@ -106,9 +106,9 @@ final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
         return null;
       }
       Expr test =
-          SyntheticExprs.binary(
-              strict ? InfixOperator.IDENTICAL : InfixOperator.EQUAL, needle, item.value());
-      chain = chain == null ? test : SyntheticExprs.binary(InfixOperator.BOOLEAN_OR, chain, test);
+          Exprs.at(needle)
+              .binary(needle, strict ? InfixOperator.IDENTICAL : InfixOperator.EQUAL, item.value());
+      chain = chain == null ? test : Exprs.at(chain).binary(chain, InfixOperator.BOOLEAN_OR, test);
     }
     return chain;
   }

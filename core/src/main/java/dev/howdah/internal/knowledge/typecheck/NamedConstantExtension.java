@@ -3,8 +3,8 @@ package dev.howdah.internal.knowledge.typecheck;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.ConstantReads;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -25,7 +25,7 @@ final class NamedConstantExtension implements TypeSpecifyingExtension, DynamicRe
   @Override
   public SpecifiedTypes specifyTypes(Call call, Branch branch) {
     String name = call.argumentType(0, Types.MIXED).stringValue();
-    Expr constant = name == null ? null : SyntheticExprs.constant(call.node(), name);
+    Expr constant = name == null ? null : ConstantReads.of(call.node(), name);
     if (constant == null) {
       return SpecifiedTypes.NONE;
     }
@@ -45,7 +45,7 @@ final class NamedConstantExtension implements TypeSpecifyingExtension, DynamicRe
     }
     List<Type> values = new ArrayList<>();
     for (String name : call.argumentType(0, Types.MIXED).getConstantStrings()) {
-      Expr constant = SyntheticExprs.constant(call.node(), name);
+      Expr constant = ConstantReads.of(call.node(), name);
       values.add(constant == null ? Types.ERROR : call.scope().getType(constant));
     }
     return values.isEmpty() ? null : Types.union(values);

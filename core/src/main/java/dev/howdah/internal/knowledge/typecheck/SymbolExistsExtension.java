@@ -4,7 +4,7 @@ import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.SyntheticExprs;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -41,8 +41,8 @@ final class SymbolExistsExtension implements TypeSpecifyingExtension {
     if (text == null) {
       return SpecifiedTypes.NONE.is(name.expr(), named);
     }
-    Expr literal = SyntheticExprs.string(name.expr(), QualifiedNames.unrooted(text));
+    Expr literal = Exprs.at(name.expr()).string(QualifiedNames.unrooted(text));
     return SpecifiedTypes.NONE.becomes(
-        SyntheticExprs.call(name.expr(), call.name(), literal), Types.TRUE);
+        Exprs.at(name.expr()).call(call.name(), literal), Types.TRUE);
   }
 }

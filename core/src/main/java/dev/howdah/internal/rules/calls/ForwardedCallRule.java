@@ -3,9 +3,9 @@ package dev.howdah.internal.rules.calls;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.FuncCall;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
@@ -51,8 +51,7 @@ final class ForwardedCallRule implements Rule<FuncCall> {
     }
     List<Arg> rest = new ArrayList<>(node.args());
     rest.remove(callback);
-    FuncCall forwarded =
-        NodeFactory.synthetic().funcCall(node.start(), node.end(), callback.value(), rest);
+    FuncCall forwarded = Exprs.at(node).call(callback.value(), rest);
     return arguments.check(scope.resolveCall(forwarded, signatures), scope, SUBJECT);
   }
 }

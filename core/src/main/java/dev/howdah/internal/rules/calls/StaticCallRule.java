@@ -12,10 +12,10 @@ import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
@@ -102,13 +102,7 @@ final class StaticCallRule implements Rule<StaticCall> {
 
   /** After {@code method_exists(Foo::class, 'name')}. */
   private static boolean isCheckedToExist(Name className, Node name, Scope scope) {
-    NodeFactory nodes = NodeFactory.synthetic();
-    Expr classString =
-        nodes.classConstFetch(
-            className.start(),
-            className.end(),
-            className,
-            nodes.identifier(className.end(), className.end(), "class"));
+    Expr classString = Exprs.at(className).classConstant(className, "class");
     return Guards.passed(scope, "method_exists", classString, Guards.nameArgument(name));
   }
 

@@ -59,7 +59,7 @@ public final class TypeArgumentCheck {
     }
     ClassInstance written = TypeParts.instance(type);
     if (written != null && !written.typeArguments().isEmpty() && !type.isThis()) {
-      checkGeneric(Substitutions.templatesToBounds(type));
+      checkGeneric(type.templatesToBounds());
     }
     if (type.asTemplate() == null) {
       type.mapParts(this::walk);
@@ -69,7 +69,7 @@ public final class TypeArgumentCheck {
 
   /** Within a branch, the template that the condition is about is known to match it or not to. */
   private void walkBranch(Type branch, Template subject, Type target, boolean matches) {
-    Type bound = Substitutions.templatesToBounds(subject.bound());
+    Type bound = subject.bound().templatesToBounds();
     Type narrowed =
         subject.withBound(matches ? Types.intersect(bound, target) : Types.remove(bound, target));
     walk(
@@ -134,7 +134,7 @@ public final class TypeArgumentCheck {
           template.bound().hasUnresolvedParts()
               ? Substitutions.templates(template.bound(), template.owner(), known)
               : template.bound();
-      if (Substitutions.templatesToBounds(bound).isSuperTypeOf(argument).yes()) {
+      if (bound.templatesToBounds().isSuperTypeOf(argument).yes()) {
         known = known.with(template.name(), argument);
       } else if (variance != Variance.BIVARIANT) {
         complaints.add(

@@ -96,7 +96,7 @@ final class DocumentedVarianceCheck {
   }
 
   private static Type bounded(Type type) {
-    return type.hasUnresolvedParts() ? Substitutions.templatesToBounds(type) : type;
+    return type.hasUnresolvedParts() ? type.templatesToBounds() : type;
   }
 
   /** Moves {@code static} to the overriding class, which it is exactly when that is final. */

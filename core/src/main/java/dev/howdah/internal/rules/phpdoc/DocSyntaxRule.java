@@ -2,10 +2,10 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.Stmt;
+import dev.howdah.php.internal.text.PhpBytes;
 import dev.howdah.phpdoc.ast.DocTag;
 import dev.howdah.phpdoc.ast.InvalidTag;
 import dev.howdah.phpdoc.ast.InvalidTypeNode;

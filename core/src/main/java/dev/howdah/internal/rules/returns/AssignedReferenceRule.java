@@ -13,7 +13,6 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 
 /** What is written to a by-reference parameter is what callers expect to find there. */
@@ -53,7 +52,7 @@ final class AssignedReferenceRule implements Rule<VariableAssignment> {
   static List<RuleError> check(
       Strictness strictness, Parameter parameter, Type given, Node at, Scope scope) {
     Type out = parameter.outType();
-    Type wanted = Substitutions.resolveLate(out != null ? out : parameter.type(), true);
+    Type wanted = (out != null ? out : parameter.type()).resolveLate();
     if (wanted.isSuperTypeOf(given).yes()
         || strictness.subject(scope, given, part -> wanted.isSuperTypeOf(part).yes()).isSkipped()) {
       return List.of();

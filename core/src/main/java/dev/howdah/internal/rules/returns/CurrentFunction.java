@@ -9,7 +9,6 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import org.jspecify.annotations.Nullable;
 
 /** How messages name the innermost function. */
@@ -43,6 +42,6 @@ final class CurrentFunction {
   /** The declared return type; null outside functions. */
   static @Nullable Type returnType(Scope scope) {
     Signature signature = scope.getFunctionSignature();
-    return signature == null ? null : Substitutions.resolveLate(signature.returnType(), true);
+    return signature == null ? null : signature.returnType().resolveLate();
   }
 }

@@ -14,7 +14,6 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 
 /** A parameter's default value fits its type. */
@@ -34,8 +33,7 @@ final class ParameterDefaultRule extends DeclarationRule<InFunction> {
         continue;
       }
       Type given = scope.getType(value);
-      Type wanted =
-          Substitutions.templatesToBounds(wanted(declaration, param, parameters.get(i), scope));
+      Type wanted = wanted(declaration, param, parameters.get(i), scope).templatesToBounds();
       if (!wanted.accepts(given, true).yes()) {
         Verbosity verbosity = Verbosity.recommended(wanted, given);
         complaints

@@ -1,13 +1,13 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.internal.common.Syntax;
+import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.New;
-import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -79,9 +79,7 @@ public final class ArgumentCheck {
       ClassReflection attributeClass,
       MethodReflection constructor,
       Scope scope) {
-    New node =
-        NodeFactory.synthetic()
-            .newExpr(attribute.start(), attribute.end(), attribute.name(), attribute.args(), false);
+    New node = Exprs.at(attribute).instantiation(attribute.name(), attribute.args());
     List<RuleError> errors =
         check(
             scope.resolveCall(node, constructor),
@@ -221,7 +219,7 @@ public final class ArgumentCheck {
       if (parameter.passing() == Passing.BY_REFERENCE && (isBuiltin(call) || given.isError())) {
         return;
       }
-      Type wanted = Substitutions.resolveLate(parameter.type(), true);
+      Type wanted = parameter.type().resolveLate();
       Verdict verdict = strictness.accepts(wanted, given, scope.isDeclareStrictTypes());
       if (!verdict.yes()) {
         if (subject.kind().constructs()) {

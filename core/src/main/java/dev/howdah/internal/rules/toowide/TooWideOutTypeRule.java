@@ -14,7 +14,6 @@ import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,7 +49,7 @@ final class TooWideOutTypeRule extends DeclarationRule<FunctionBody> {
 
   private void check(FunctionBody body, Parameter parameter, Complaints complaints) {
     Type tagged = parameter.outType();
-    Type declared = Substitutions.resolveLate(tagged != null ? tagged : parameter.type(), true);
+    Type declared = (tagged != null ? tagged : parameter.type()).resolveLate();
     Type left = finalType(body, parameter.name());
     String family = tagged != null ? "paramOut" : "parameterByRef";
     for (Type unused : UnusedTypes.members(declared, left)) {

@@ -18,7 +18,6 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +81,7 @@ final class TooWideReturnTypeRule extends DeclarationRule<FunctionBody> {
             || declaration.function() instanceof PropertyHook
             || (BodyEffects.canBeOverridden(function)
                 && !(checksOverridable && overrides(function)));
-    return isShared ? null : Substitutions.resolveLate(declaration.signature().returnType(), true);
+    return isShared ? null : declaration.signature().returnType().resolveLate();
   }
 
   private static boolean overrides(Invokable function) {

@@ -1,14 +1,15 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.PhpFile;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.SyntaxError;
 import dev.howdah.php.internal.lexer.PhpLexer;
 import dev.howdah.php.internal.lexer.PhpTokens;
 import dev.howdah.php.internal.lexer.SyntaxErrorLog;
+import dev.howdah.php.internal.tree.NodeIds;
 import java.util.List;
 
 /**
@@ -18,7 +19,7 @@ public final class FileGrammar {
   final byte[] source;
   final int version;
   final SyntaxErrorLog errors = new SyntaxErrorLog();
-  final NodeFactory nodes = NodeFactory.numbering();
+  final NodeFactory nodes = new NodeFactory(NodeIds.ofFile());
   final ImportScope imports = new ImportScope();
   final FileInventory inventory = new FileInventory();
   final Nesting nesting;
@@ -90,7 +91,7 @@ public final class FileGrammar {
 
   /** A file with no statements and one error. */
   public static PhpFile rejected(byte[] source, String message, int offset) {
-    return NodeFactory.numbering()
+    return new NodeFactory(NodeIds.ofFile())
         .phpFile(
             0,
             source.length,

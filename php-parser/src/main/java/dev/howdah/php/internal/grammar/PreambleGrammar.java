@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.Comment;
@@ -9,6 +8,7 @@ import dev.howdah.php.ast.Modifiers;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.internal.lexer.PhpToken;
 import dev.howdah.php.internal.text.Ascii;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.Comment;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Expr;
@@ -11,6 +10,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.lexer.PhpToken;
 import dev.howdah.php.internal.lexer.PhpTokens;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.howdah.php.internal.grammar;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InterpolatedString;
@@ -9,6 +8,7 @@ import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.lexer.PhpToken;
 import dev.howdah.php.internal.lexer.StringEscapes;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.howdah.php.internal.lexer;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FloatLiteral;
 import dev.howdah.php.ast.NodeFactory;
+import dev.howdah.php.internal.text.PhpBytes;
 
 /** Gives number tokens their values. */
 public final class NumberLiterals {

@@ -1,7 +1,7 @@
 package dev.howdah.php.internal.lexer;
 
-import dev.howdah.php.PhpBytes;
 import dev.howdah.php.internal.text.Ascii;
+import dev.howdah.php.internal.text.PhpBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Scans punctuation, operators and casts, taking the longest match. */

@@ -1,6 +1,6 @@
 package dev.howdah.php.internal.lexer;
 
-import dev.howdah.php.PhpBytes;
+import dev.howdah.php.internal.text.PhpBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the escape sequences in a run of bytes. */

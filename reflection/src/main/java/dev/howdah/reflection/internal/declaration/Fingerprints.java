@@ -1,6 +1,5 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.FunctionDecl;
@@ -15,6 +14,7 @@ import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.PropertyDecl;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.PropertyItem;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.UseStmt;
 import java.util.List;

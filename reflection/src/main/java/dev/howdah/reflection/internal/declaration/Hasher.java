@@ -1,6 +1,6 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.SourceText;
+import dev.howdah.php.ast.SourceText;
 
 /** A 64-bit FNV-1a hash, which is the same in every run. */
 final class Hasher {

@@ -1,6 +1,5 @@
 package dev.howdah.reflection.internal.declaration;
 
-import dev.howdah.php.SourceText;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.ClassConstDecl;
@@ -30,12 +29,14 @@ import dev.howdah.php.ast.PropertyDecl;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.PropertyItem;
+import dev.howdah.php.ast.SourceText;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.ast.TraitUseDecl;
 import dev.howdah.php.ast.TypeHint;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.text.Ascii;
+import dev.howdah.php.internal.tree.NodeIds;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -330,7 +331,7 @@ public final class SummaryReader {
       return value;
     }
     return contains(value, node -> node instanceof FunctionLike || node instanceof ClassDecl)
-        ? NodeFactory.synthetic().errorExpr(value.start(), value.end())
+        ? new NodeFactory(NodeIds.NONE).errorExpr(value.start(), value.end())
         : value;
   }
 

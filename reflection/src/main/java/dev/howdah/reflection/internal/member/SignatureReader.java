@@ -15,7 +15,6 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -191,7 +190,7 @@ final class SignatureReader {
   private static boolean fits(Type nativeType, Type docType) {
     return nativeType.isSuperTypeOf(docType).yes()
         || (docType.hasUnresolvedParts()
-            && nativeType.isSuperTypeOf(Substitutions.templatesToBounds(docType)).yes());
+            && nativeType.isSuperTypeOf(docType.templatesToBounds()).yes());
   }
 
   private Type hint(@Nullable TypeHint hint) {

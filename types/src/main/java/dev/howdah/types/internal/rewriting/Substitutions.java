@@ -52,10 +52,6 @@ public final class Substitutions {
     return templates(type, owner, map, Map.of(), Variance.INVARIANT);
   }
 
-  public static Type templatesToBounds(Type type) {
-    return Substitution.toBounds(type);
-  }
-
   /** Replaces each template by its default, or failing that its bound. */
   public static Type templatesToDefaults(Type type) {
     return Substitution.toDefaults(type);
@@ -84,13 +80,5 @@ public final class Substitutions {
   /** Gives the conditional types on parameters their subjects, by name without the {@code $}. */
   public static Type parameters(Type type, Function<String, @Nullable Type> arguments) {
     return Substitution.parameters(type, arguments);
-  }
-
-  /**
-   * Late types resolve by themselves once their operands are known; forcing resolves the rest to
-   * their widest result.
-   */
-  public static Type resolveLate(Type type, boolean force) {
-    return force ? Substitution.resolveLate(type) : type;
   }
 }

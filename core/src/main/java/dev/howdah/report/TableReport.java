@@ -1,10 +1,8 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A table for each file, for people to read, with the source line under each message. */
-public final class TableReport implements ReportFormat {
+final class TableReport implements ReportFormat {
   private static final int MARGINS = 16;
   private static final int MIN_WIDTH = 40;
   private static final String PLAIN = "";

@@ -1,4 +1,4 @@
-package dev.howdah.php;
+package dev.howdah.php.internal.text;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;

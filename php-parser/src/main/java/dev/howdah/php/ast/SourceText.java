@@ -1,5 +1,6 @@
-package dev.howdah.php;
+package dev.howdah.php.ast;
 
+import dev.howdah.php.internal.text.PhpBytes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,10 @@ public final class SourceText {
     return bytes.clone();
   }
 
-  /** The text between two offsets, decoded by {@link PhpBytes}. */
+  /**
+   * The bytes between two offsets, read as UTF-8. Each invalid byte is kept as a lone surrogate
+   * from U+DC80 to U+DCFF.
+   */
   public String text(int start, int end) {
     return PhpBytes.decode(bytes, start, end);
   }

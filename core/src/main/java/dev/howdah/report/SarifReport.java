@@ -1,4 +1,4 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.howdah.AnalysisResult;
@@ -6,14 +6,12 @@ import dev.howdah.Diagnostic;
 import dev.howdah.Howdah;
 import dev.howdah.SourceRange;
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.TreeSet;
 
 /** SARIF 2.1.0, with a rule for each identifier and the exact range of each diagnostic. */
-public final class SarifReport implements ReportFormat {
+final class SarifReport implements ReportFormat {
   private static final String ROOT = "SRCROOT";
 
   @Override

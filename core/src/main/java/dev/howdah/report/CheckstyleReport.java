@@ -1,15 +1,13 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
 /** Checkstyle's XML. */
-public final class CheckstyleReport implements ReportFormat {
+final class CheckstyleReport implements ReportFormat {
   @Override
   public void write(AnalysisResult result, ReportOptions options, Appendable out)
       throws IOException {

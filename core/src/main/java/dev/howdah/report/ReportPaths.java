@@ -1,9 +1,8 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.report.ReportOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

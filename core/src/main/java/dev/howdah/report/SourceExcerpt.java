@@ -1,4 +1,4 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.Diagnostic;
 import dev.howdah.SourceRange;

@@ -1,13 +1,11 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 
 /** JUnit's XML: a failed test for each error, or one that passes. */
-public final class JunitReport implements ReportFormat {
+final class JunitReport implements ReportFormat {
   private static final String SCHEMA =
       "https://raw.githubusercontent.com/junit-team/junit5/r5.5.1/platform-tests/src/test/resources/jenkins-junit.xsd";
 

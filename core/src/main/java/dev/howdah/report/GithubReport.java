@@ -1,13 +1,11 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 
 /** Annotations for GitHub Actions. */
-public final class GithubReport implements ReportFormat {
+final class GithubReport implements ReportFormat {
   @Override
   public void write(AnalysisResult result, ReportOptions options, Appendable out)
       throws IOException {

@@ -1,4 +1,4 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

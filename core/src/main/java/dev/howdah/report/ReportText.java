@@ -1,4 +1,4 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import java.util.HexFormat;
 import java.util.function.IntFunction;
@@ -7,13 +7,13 @@ import java.util.function.IntFunction;
  * Escapes text from the analysed code for each kind of report, so that it cannot drive a terminal,
  * give a command to a CI server or break the format.
  */
-public final class ReportText {
+final class ReportText {
   private static final int REPLACEMENT = 0xFFFD;
 
   private ReportText() {}
 
   /** For a terminal or a log: one line, with visible escapes for whatever would act. */
-  public static String line(String text) {
+  static String line(String text) {
     String safe = escape(text, "", ReportText::visible);
     String content = safe.stripLeading();
     return content.startsWith("::")

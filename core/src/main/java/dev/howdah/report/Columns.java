@@ -1,4 +1,4 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,11 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 
 /** TeamCity's service messages for inspections. */
-public final class TeamcityReport implements ReportFormat {
+final class TeamcityReport implements ReportFormat {
   @Override
   public void write(AnalysisResult result, ReportOptions options, Appendable out)
       throws IOException {

@@ -1,18 +1,16 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.php.PhpBytes;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
+import dev.howdah.php.internal.text.PhpBytes;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** GitLab's code quality report. A fingerprint is the hash of the file, line and message. */
-public final class GitlabReport implements ReportFormat {
+final class GitlabReport implements ReportFormat {
   @Override
   public void write(AnalysisResult result, ReportOptions options, Appendable out)
       throws IOException {

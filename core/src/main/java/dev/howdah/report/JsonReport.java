@@ -1,19 +1,17 @@
-package dev.howdah.internal.report;
+package dev.howdah.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.howdah.AnalysisResult;
 import dev.howdah.Diagnostic;
-import dev.howdah.report.ReportFormat;
-import dev.howdah.report.ReportOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
 /** Totals, the diagnostics by file, and the general errors. */
-public final class JsonReport implements ReportFormat {
+final class JsonReport implements ReportFormat {
   private final boolean pretty;
 
-  public JsonReport(boolean pretty) {
+  JsonReport(boolean pretty) {
     this.pretty = pretty;
   }
 

@@ -1,2 +1,0 @@
-/** A class for each report format. */
-package dev.howdah.internal.report;
