@@ -3,11 +3,11 @@ package dev.howdah;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.common.Workers;
 import dev.howdah.internal.config.ConfigLoader;
 import dev.howdah.internal.config.Parameters;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.extension.ExtensionLoader;
-import dev.howdah.internal.project.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.cache.CachedAnalysis;
 import dev.howdah.internal.cache.ResultCache;
-import dev.howdah.internal.project.Overlay;
-import dev.howdah.internal.project.ProjectSpec;
-import dev.howdah.internal.project.ReflectedProject;
+import dev.howdah.internal.layout.Overlay;
+import dev.howdah.internal.layout.ProjectSpec;
+import dev.howdah.internal.result.ReflectedProject;
 import dev.howdah.internal.workspace.LiveWorkspace;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package dev.howdah.internal.cache;
 
 import dev.howdah.Howdah;
 import dev.howdah.extension.Extension;
-import dev.howdah.internal.project.ContentHash;
+import dev.howdah.internal.io.ContentHash;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.phpdoc.ast.PhpDoc;
 import dev.howdah.reflection.ReflectionProvider;

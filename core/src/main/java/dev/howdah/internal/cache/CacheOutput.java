@@ -1,7 +1,7 @@
 package dev.howdah.internal.cache;
 
+import dev.howdah.internal.io.ContentHash;
 import dev.howdah.internal.io.FilePaths;
-import dev.howdah.internal.project.ContentHash;
 import dev.howdah.reflection.internal.SymbolKey;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.howdah.internal.cache;
 
 import dev.howdah.AnalysisListener;
 import dev.howdah.AnalysisResult;
-import dev.howdah.internal.project.ProjectAnalysis;
-import dev.howdah.internal.project.ProjectSnapshot;
-import dev.howdah.internal.project.ProjectSpec;
-import dev.howdah.internal.project.Workers;
+import dev.howdah.internal.common.Workers;
+import dev.howdah.internal.layout.ProjectSpec;
+import dev.howdah.internal.result.ProjectAnalysis;
+import dev.howdah.internal.snapshot.ProjectSnapshot;
 import java.util.List;
 
 /** Analyses a project, and leaves the work in the result cache if there is one. */

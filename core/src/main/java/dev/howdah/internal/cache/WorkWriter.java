@@ -6,11 +6,11 @@ import dev.howdah.internal.analysis.CollectedValue;
 import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.ignore.HiddenDiagnostic;
-import dev.howdah.internal.project.FileInputs;
-import dev.howdah.internal.project.FileOutcome;
-import dev.howdah.internal.project.FileSummary;
-import dev.howdah.internal.project.PriorWork;
-import dev.howdah.internal.project.Search;
+import dev.howdah.internal.snapshot.FileInputs;
+import dev.howdah.internal.snapshot.FileOutcome;
+import dev.howdah.internal.snapshot.FileSummary;
+import dev.howdah.internal.snapshot.PriorWork;
+import dev.howdah.internal.snapshot.Search;
 import java.util.IdentityHashMap;
 import java.util.Map;
 

@@ -2,9 +2,9 @@ package dev.howdah.internal.query;
 
 import dev.howdah.CodeSymbol;
 import dev.howdah.SourceLocation;
-import dev.howdah.internal.project.ProjectSnapshot;
-import dev.howdah.internal.project.SourceFile;
-import dev.howdah.internal.project.Workers;
+import dev.howdah.internal.common.Workers;
+import dev.howdah.internal.snapshot.ProjectSnapshot;
+import dev.howdah.internal.snapshot.SourceFile;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Comment;
 import dev.howdah.php.ast.ConstFetch;

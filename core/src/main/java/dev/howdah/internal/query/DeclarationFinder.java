@@ -3,7 +3,7 @@ package dev.howdah.internal.query;
 import dev.howdah.SourceLocation;
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.diagnostic.TextRange;
-import dev.howdah.internal.project.FileStore;
+import dev.howdah.internal.snapshot.FileStore;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ConstStmt;

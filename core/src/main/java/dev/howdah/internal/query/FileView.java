@@ -2,8 +2,8 @@ package dev.howdah.internal.query;
 
 import dev.howdah.SourceLocation;
 import dev.howdah.internal.diagnostic.TextRange;
-import dev.howdah.internal.project.Semantics;
-import dev.howdah.internal.project.SourceFile;
+import dev.howdah.internal.snapshot.Semantics;
+import dev.howdah.internal.snapshot.SourceFile;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;

@@ -2,7 +2,7 @@ package dev.howdah.internal.query;
 
 import dev.howdah.SourceLocation;
 import dev.howdah.internal.common.QualifiedNames;
-import dev.howdah.internal.project.SourceFile;
+import dev.howdah.internal.snapshot.SourceFile;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;

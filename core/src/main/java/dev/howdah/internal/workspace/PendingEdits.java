@@ -2,7 +2,7 @@ package dev.howdah.internal.workspace;
 
 import dev.howdah.Config;
 import dev.howdah.internal.io.FileContents;
-import dev.howdah.internal.project.Overlay;
+import dev.howdah.internal.layout.Overlay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
