@@ -1,5 +1,5 @@
 <?php
-// only: class.circular classConstant.circular typeAlias.circular method.notFound phpstan.
+// only: class.circular constant.circular classConstant.circular typeAlias.circular method.notFound phpstan.
 
 namespace Cycles;
 
@@ -41,10 +41,10 @@ class Sizes
     const TWO = self::ONE + self::ONE;
     const FOUR = self::TWO + self::TWO;
 }
-class Other { const HEIGHT = Sizes::WIDTH; }
+class Other { const HEIGHT = Sizes::WIDTH; } // error: classConstant.circular
 
-const FIRST = SECOND;
-const SECOND = FIRST;
+const FIRST = SECOND; // error: constant.circular
+const SECOND = FIRST; // error: constant.circular
 
 /**
  * @phpstan-type Tree list<Tree>

@@ -1,5 +1,6 @@
 package dev.howdah.reflection;
 
+import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 public interface ClassConstantReflection extends MemberReflection {
   /** The type of the initialiser, or of the case itself. */
   Type valueType();
+
+  /**
+   * The expression that gives its value; null for a pure enum case and for a constant of a union.
+   * Its nodes are not those of the tree being checked.
+   */
+  @Nullable Expr initializer();
 
   @Nullable Type nativeType();
 

@@ -1,39 +1,40 @@
 package dev.howdah.internal.rules.structure;
 
-import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.common.QualifiedNames;
+import dev.howdah.internal.rules.structure.ConstantNeeds.Constant;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.ClassConstDecl;
-import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.ClassDecl;
-import dev.howdah.php.ast.ClosureExpr;
-import dev.howdah.php.ast.ConstFetch;
-import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.ConstStmt;
+import dev.howdah.php.ast.EnumCaseDecl;
+import dev.howdah.php.ast.ExpressionStmt;
+import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
-import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.NamespaceStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
-import dev.howdah.php.ast.Ternary;
+import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.internal.text.Ascii;
+import dev.howdah.reflection.ClassConstantReflection;
+import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.ConstantReflection;
+import dev.howdah.reflection.Declared;
+import dev.howdah.reflection.Location;
+import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.scope.Scope;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** No constant needs its own value, as far as the constants of one file show. */
+/**
+ * No constant or enum case needs its own value, through whichever files. A conditional {@code
+ * define} is left alone, since those that would close a cycle may never run together.
+ */
 final class CircularConstantRule extends DeclarationRule<PhpFile> {
   private static final String OF_CLASS = "classConstant.circular";
   private static final String GLOBAL = "constant.circular";
-
-  /** A constant, with the keys of those that its value always needs. */
-  private record Definition(@Nullable String owner, ConstItem item, List<String> needs) {}
 
   CircularConstantRule() {
     super(PhpFile.class, 0, OF_CLASS, GLOBAL);
@@ -41,79 +42,85 @@ final class CircularConstantRule extends DeclarationRule<PhpFile> {
 
   @Override
   protected void check(PhpFile file, Scope scope, Complaints complaints) {
-    Map<String, Definition> unvisited = new LinkedHashMap<>();
-    for (ClassDecl node : file.classDeclarations()) {
-      String owner = node.qualifiedName();
+    FileCheck check = new FileCheck(scope, complaints);
+    file.classDeclarations().forEach(check::members);
+    check.globals(file.statements());
+  }
+
+  private static final class FileCheck {
+    private final Scope scope;
+    private final ReflectionProvider reflection;
+    private final Complaints complaints;
+    private final CycleSearch<Constant> cycles;
+
+    FileCheck(Scope scope, Complaints complaints) {
+      this.scope = scope;
+      this.complaints = complaints;
+      reflection = scope.getReflectionProvider();
+      cycles = new CycleSearch<>(new ConstantNeeds(reflection)::of);
+    }
+
+    void members(ClassDecl node) {
+      String name = node.qualifiedName();
+      ClassReflection owner = name == null ? null : reflection.findClass(name);
+      if (owner == null) {
+        return;
+      }
       for (Stmt member : node.members()) {
-        if (owner != null && member instanceof ClassConstDecl declaration) {
-          declaration.items().forEach(item -> define(owner, item, unvisited));
+        if (member instanceof ClassConstDecl declaration) {
+          declaration.items().forEach(item -> member(owner, item.name(), member));
+        } else if (member instanceof EnumCaseDecl enumCase) {
+          member(owner, enumCase.name(), member);
         }
       }
     }
-    for (ConstStmt declaration : file.constDeclarations()) {
-      declaration.items().forEach(item -> define(null, item, unvisited));
-    }
-    for (String key : List.copyOf(unvisited.keySet())) {
-      visit(key, unvisited, new HashMap<>(), complaints);
-    }
-  }
 
-  private static void define(
-      @Nullable String owner, ConstItem item, Map<String, Definition> definitions) {
-    List<String> needs = new ArrayList<>(0);
-    addNeeds(item.value(), owner, needs);
-    if (!needs.isEmpty()) {
-      definitions.putIfAbsent(
-          owner == null ? item.qualifiedName() : key(owner, item.name()),
-          new Definition(owner, item, needs));
-    }
-  }
-
-  private static void addNeeds(Node node, @Nullable String owner, List<String> needs) {
-    if (node instanceof ClassConstFetch fetch
-        && fetch.classRef() instanceof Name type
-        && fetch.name() instanceof Identifier name) {
-      needs.add(key(type.isSelf() && owner != null ? owner : type.resolved(), name));
-    } else if (node instanceof ConstFetch fetch) {
-      // Within a namespace, an unqualified name that is not defined yet falls back to a global one.
-      if (fetch.name().fallback() == null) {
-        needs.add(fetch.name().resolved());
+    private void member(ClassReflection owner, Identifier name, Stmt statement) {
+      ClassConstantReflection constant = owner.findConstant(name.name());
+      if (isDeclaredBy(constant, statement)) {
+        check(Constant.of(constant), name, OF_CLASS);
       }
-    } else if (node instanceof Ternary ternary) {
-      addNeeds(ternary.condition(), owner, needs);
-    } else if (node instanceof BinaryOp op
-        && (Syntax.isAnd(op) || Syntax.isOr(op) || op.operator() == InfixOperator.COALESCE)) {
-      addNeeds(op.left(), owner, needs);
-    } else if (!(node instanceof ClosureExpr)) {
-      node.forEachChild(child -> addNeeds(child, owner, needs));
     }
-  }
 
-  private static String key(String owner, Identifier name) {
-    return Ascii.toLower(owner) + "::" + name.name();
-  }
-
-  private static void visit(
-      String key,
-      Map<String, Definition> unvisited,
-      Map<String, Definition> path,
-      Complaints complaints) {
-    Definition entry = path.remove(key);
-    if (entry != null) {
-      ConstItem item = entry.item();
-      String name =
-          entry.owner() == null ? item.qualifiedName() : entry.owner() + "::" + item.name().name();
-      complaints
-          .on(item.name())
-          .add(
-              entry.owner() == null ? GLOBAL : OF_CLASS,
-              "Constant " + name + " is defined in terms of itself.");
+    void globals(List<Stmt> statements) {
+      for (Stmt statement : statements) {
+        if (statement instanceof NamespaceStmt namespace) {
+          globals(namespace.body());
+        } else if (statement instanceof ConstStmt declaration) {
+          declaration.items().forEach(item -> global(item.qualifiedName(), item.name(), statement));
+        } else if (statement instanceof ExpressionStmt expression
+            && expression.expr() instanceof FuncCall call
+            && call.callee() instanceof Name callee
+            && Ascii.equalsLower(QualifiedNames.unrooted(callee.text()), "define")
+            && !call.args().isEmpty()
+            && call.args().get(0).value() instanceof StringLiteral name) {
+          global(name.value(), name, statement);
+        }
+      }
     }
-    Definition definition = unvisited.remove(key);
-    if (definition != null) {
-      path.put(key, definition);
-      definition.needs().forEach(needed -> visit(needed, unvisited, path, complaints));
-      path.remove(key);
+
+    private void global(String name, Node nameNode, Stmt statement) {
+      ConstantReflection constant = reflection.findConstant(name);
+      if (isDeclaredBy(constant, statement)) {
+        check(Constant.of(constant), nameNode, GLOBAL);
+      }
+    }
+
+    /** Of a name that is declared twice, reflection knows only one declaration. */
+    private boolean isDeclaredBy(@Nullable Declared constant, Stmt statement) {
+      Location location = constant == null ? null : constant.location();
+      return location != null
+          && location.offset() >= statement.start()
+          && location.offset() < statement.end()
+          && location.file().equals(scope.getFile());
+    }
+
+    private void check(@Nullable Constant constant, Node name, String identifier) {
+      if (constant != null && cycles.isOnCycle(constant)) {
+        complaints
+            .on(name)
+            .add(identifier, "Constant " + constant.name() + " is defined in terms of itself.");
+      }
     }
   }
 }

@@ -105,7 +105,7 @@ final class CallableTypes {
       return outer;
     }
     Map<String, Type> declared = new HashMap<>();
-    TypeResolver resolver = outer.withTemplates(declared);
+    TypeResolver resolver = outer.withTemplates(declared::get);
     List<Template> templates = new ArrayList<>();
     for (TemplateParameterNode node : nodes) {
       Type template = resolver.template(node, owner, Variance.INVARIANT);

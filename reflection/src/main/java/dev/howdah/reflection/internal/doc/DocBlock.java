@@ -16,6 +16,7 @@ import dev.howdah.phpdoc.ast.RequireExtendsTag;
 import dev.howdah.phpdoc.ast.RequireImplementsTag;
 import dev.howdah.phpdoc.ast.SealedTag;
 import dev.howdah.phpdoc.ast.TagPrefix;
+import dev.howdah.phpdoc.ast.TemplateParameterNode;
 import dev.howdah.phpdoc.ast.TemplateTag;
 import dev.howdah.phpdoc.ast.TypeAliasTag;
 import dev.howdah.phpdoc.ast.TypeNode;
@@ -38,6 +39,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -161,6 +163,7 @@ public final class DocBlock implements ResolvedDoc {
   private Map<String, Lazy<Type>> collectTemplates() {
     Map<String, Lazy<Type>> found = new LinkedHashMap<>();
     Map<String, TagPrefix> prefixes = new HashMap<>();
+    Map<String, TemplateParameterNode> nodes = new HashMap<>();
     // Type arguments go by position, so the order is the written one whatever the prefixes.
     for (TemplateTag tag : syntax().templateTags()) {
       String name = tag.template().name();
@@ -168,16 +171,23 @@ public final class DocBlock implements ResolvedDoc {
         continue;
       }
       prefixes.put(name, tag.prefix());
+      nodes.put(name, tag.template());
       Variance variance = Tags.variance(tag.variance());
       found.put(
           name,
           context
               .dependent()
               .lazy(
-                  () -> resolver().template(tag.template(), owner, variance),
+                  () -> resolveTemplate(tag.template(), variance, nodes),
                   () -> Types.template(owner, name, Types.EXPLICIT_MIXED, variance, null)));
     }
     return found;
+  }
+
+  private Type resolveTemplate(
+      TemplateParameterNode node, Variance variance, Map<String, TemplateParameterNode> all) {
+    Set<String> hidden = new TemplateCycles(all, resolver()).hiddenFrom(node.name());
+    return resolver().withoutTemplates(hidden).template(node, owner, variance);
   }
 
   @Override

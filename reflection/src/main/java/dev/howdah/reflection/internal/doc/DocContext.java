@@ -9,6 +9,7 @@ import dev.howdah.reflection.internal.lazy.Dependent;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,12 @@ public final class DocContext implements DocScope {
 
   DocContext withTemplates(Function<String, @Nullable Type> inner) {
     return new DocContext(environment, dependent, self, this, inner, aliases, null);
+  }
+
+  DocContext withoutTemplates(Set<String> hidden) {
+    Function<String, @Nullable Type> visible =
+        name -> hidden.contains(name) ? null : templateType(name);
+    return new DocContext(environment, dependent, self, null, visible, aliases, null);
   }
 
   DocContext openedBy(DocBlock block, @Nullable TypeAliases own) {

@@ -34,7 +34,8 @@ import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a written PHPDoc type its meaning. What has none is the error type. */
@@ -79,8 +80,12 @@ final class TypeResolver implements TypeNodeVisitor<Type> {
         defaultType == null ? null : resolve(defaultType));
   }
 
-  TypeResolver withTemplates(Map<String, Type> templates) {
-    return new TypeResolver(context.withTemplates(templates::get), names);
+  TypeResolver withTemplates(Function<String, @Nullable Type> templates) {
+    return new TypeResolver(context.withTemplates(templates), names);
+  }
+
+  TypeResolver withoutTemplates(Set<String> hidden) {
+    return new TypeResolver(context.withoutTemplates(hidden), names);
   }
 
   ReflectionProvider provider() {

@@ -2,6 +2,7 @@ package dev.howdah.reflection.internal.member;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.php.ast.Expr;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Visibility;
@@ -40,6 +41,11 @@ public final class CombinedConstant extends ForwardingMember<ClassConstantReflec
   @Override
   public Type valueType() {
     return requireNonNull(ofAll(ClassConstantReflection::valueType));
+  }
+
+  @Override
+  public @Nullable Expr initializer() {
+    return null;
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class GlobalConstant extends SourceDeclaration implements ConstantReflection {
   private final DocBlock doc;
   private final Lazy<Type> type;
+  private final @Nullable Expr initializer;
 
   /** Takes the stub, if any, and what makes the type of a read from the type of the value. */
   public GlobalConstant(
@@ -26,6 +27,7 @@ public final class GlobalConstant extends SourceDeclaration implements ConstantR
       Dependent dependent,
       UnaryOperator<Type> whenRead) {
     super(summary.header());
+    initializer = summary.value();
     doc =
         new DocBlock(
             (stub != null ? stub : summary).header().doc(),
@@ -56,5 +58,10 @@ public final class GlobalConstant extends SourceDeclaration implements ConstantR
   @Override
   public Type type() {
     return type.get();
+  }
+
+  @Override
+  public @Nullable Expr initializer() {
+    return initializer;
   }
 }

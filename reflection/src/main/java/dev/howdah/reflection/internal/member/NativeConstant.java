@@ -85,6 +85,11 @@ final class NativeConstant extends NativeMember implements ClassConstantReflecti
   }
 
   @Override
+  public @Nullable Expr initializer() {
+    return summary.value();
+  }
+
+  @Override
   public @Nullable Type backingValueType() {
     return isEnumCase() && summary.value() != null ? value.get() : null;
   }
