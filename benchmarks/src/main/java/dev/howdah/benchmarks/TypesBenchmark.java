@@ -71,7 +71,7 @@ public class TypesBenchmark {
 
   @Benchmark
   public TemplateMap templateInference() {
-    return generic.inferTemplateTypes(iterator);
+    return TemplateMap.infer(generic, iterator);
   }
 
   @Benchmark

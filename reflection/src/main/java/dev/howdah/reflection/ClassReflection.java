@@ -58,17 +58,11 @@ public interface ClassReflection extends Declared, ClassInfo {
   /** Those that it uses directly, with the arguments from {@code @use}. */
   List<ClassReflection> traits();
 
-  /** Whether it, a parent or one of their traits uses the trait. */
-  boolean usesTrait(String name);
-
   /** Whether it is the named class, or extends or implements it. */
   boolean isA(String className);
 
   /** Itself or the parent, interface or trait of that name, with the arguments it has here. */
   @Nullable ClassReflection findAncestor(String className);
-
-  /** A parent, interface or trait that is named somewhere above it but does not exist. */
-  @Nullable String missingAncestor();
 
   @Nullable MethodReflection constructor();
 

@@ -1,7 +1,5 @@
 package dev.howdah.types;
 
-import java.util.function.UnaryOperator;
-
 /**
  * What PHP's array functions make of a type, keeping shapes and refinements where they can. Only
  * Howdah implements it.
@@ -12,17 +10,6 @@ public interface ArrayOperations {
 
   /** The result of {@code array_values}. */
   Type getValuesArray();
-
-  Type getFirstIterableKeyType();
-
-  Type getLastIterableKeyType();
-
-  Type getFirstIterableValueType();
-
-  Type getLastIterableValueType();
-
-  /** The same keys and refinements, with each value type mapped. */
-  Type mapValues(UnaryOperator<Type> mapper);
 
   Type chunkArray(Type length, Trinary preserveKeys);
 

@@ -1,6 +1,7 @@
 package dev.howdah.types;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about arrays, iteration and offsets. Only Howdah implements it. */
@@ -55,4 +56,7 @@ public interface OffsetQuestions {
   Type setExistingOffsetValueType(Type offset, Type value);
 
   Type unsetOffset(Type offset);
+
+  /** The same keys and refinements, with each value type mapped. */
+  Type mapValues(UnaryOperator<Type> mapper);
 }

@@ -1,12 +1,13 @@
 package dev.howdah.types;
 
+import dev.howdah.types.internal.ComparisonBounds;
+import dev.howdah.types.internal.Comparisons;
 import dev.howdah.types.internal.operator.Arithmetic;
 import dev.howdah.types.internal.operator.ArrayAddition;
 import dev.howdah.types.internal.operator.Concatenation;
 import dev.howdah.types.internal.operator.NumericOperator;
 import dev.howdah.types.internal.operator.Orderings;
 import dev.howdah.types.internal.operator.UnaryOperations;
-import dev.howdah.types.internal.operator.Widening;
 
 /**
  * The types that PHP's operators give. Known operands are folded as PHP computes them, operands
@@ -92,11 +93,40 @@ public final class Operators {
     return UnaryOperations.step(operand, false);
   }
 
+  /** The boolean type of {@code left == right}, whose rules changed in PHP 8. */
+  public static Type equal(Type left, Type right, int phpVersion) {
+    return Types.bool(Comparisons.looselyEqual(left, right, phpVersion));
+  }
+
+  /** The boolean type of {@code left < right}; swap the operands for {@code >}. */
+  public static Type smaller(Type left, Type right, int phpVersion) {
+    return Types.bool(Comparisons.smaller(left, right, false, phpVersion));
+  }
+
+  /** The boolean type of {@code left <= right}; swap the operands for {@code >=}. */
+  public static Type smallerOrEqual(Type left, Type right, int phpVersion) {
+    return Types.bool(Comparisons.smaller(left, right, true, phpVersion));
+  }
+
   /**
-   * Covers the types that a value had in two passes of a loop, and extrapolates what changed
-   * between them so that further passes settle.
+   * Every value that can be {@code < limit}: a type to intersect with, like the three that follow.
    */
-  public static Type widen(Type before, Type after) {
-    return Widening.of(before, after, 0);
+  public static Type valuesBelow(Type limit) {
+    return ComparisonBounds.below(limit, false);
+  }
+
+  /** Every value that can be {@code <= limit}. */
+  public static Type valuesUpTo(Type limit) {
+    return ComparisonBounds.below(limit, true);
+  }
+
+  /** Every value that can be {@code > limit}. */
+  public static Type valuesAbove(Type limit) {
+    return ComparisonBounds.above(limit, false);
+  }
+
+  /** Every value that can be {@code >= limit}. */
+  public static Type valuesFrom(Type limit) {
+    return ComparisonBounds.above(limit, true);
   }
 }

@@ -2,7 +2,6 @@ package dev.howdah.types;
 
 import dev.howdah.types.internal.AnyObjectType;
 import dev.howdah.types.internal.ArrayType;
-import dev.howdah.types.internal.ArrayUnions;
 import dev.howdah.types.internal.BoolType;
 import dev.howdah.types.internal.CallableType;
 import dev.howdah.types.internal.ClosureType;
@@ -161,11 +160,6 @@ public final class Types {
 
   public static Type nonEmpty(Type array) {
     return intersect(array, NON_EMPTY_ARRAY);
-  }
-
-  /** The type with its shapes generalised as if they had grown past the size limit. */
-  public static Type oversized(Type array) {
-    return ArrayUnions.oversized(array);
   }
 
   public static Type iterable(Type key, Type value) {

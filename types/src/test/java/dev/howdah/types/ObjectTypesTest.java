@@ -116,24 +116,21 @@ class ObjectTypesTest {
 
   @Test
   void templatesAreInferredThroughStructure() {
-    assertThat(union(t, NULL).inferTemplateTypes(union(INT, NULL)).get("T")).isEqualTo(INT);
-    assertThat(Types.iterable(MIXED, t).inferTemplateTypes(symbols.box.type(STRING)).get("T"))
+    assertThat(TemplateMap.infer(union(t, NULL), union(INT, NULL)).get("T")).isEqualTo(INT);
+    assertThat(TemplateMap.infer(Types.iterable(MIXED, t), symbols.box.type(STRING)).get("T"))
         .isEqualTo(STRING);
     assertThat(
-            symbols
-                .traversable
-                .type(MIXED, t)
-                .inferTemplateTypes(symbols.box.type(STRING))
+            TemplateMap.infer(symbols.traversable.type(MIXED, t), symbols.box.type(STRING))
                 .get("T"))
         .isEqualTo(STRING);
     assertThat(
-            Types.classString(t)
-                .inferTemplateTypes(Types.classNameString(symbols.classHandle("Dog")))
+            TemplateMap.infer(
+                    Types.classString(t), Types.classNameString(symbols.classHandle("Dog")))
                 .get("T"))
         .isEqualTo(symbols.dog);
     assertThat(
-            Types.callable(signature(STRING, t))
-                .inferTemplateTypes(constantString("strlen", symbols))
+            TemplateMap.infer(
+                    Types.callable(signature(STRING, t)), constantString("strlen", symbols))
                 .get("T"))
         .isEqualTo(INT);
   }

@@ -2,6 +2,7 @@ package dev.howdah.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.howdah.types.internal.rewriting.Widening;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -98,7 +99,7 @@ class OperatorsTest {
   private static Type settle(Type start, UnaryOperator<Type> body) {
     Type current = start;
     for (int pass = 0; pass < 16; pass++) {
-      Type next = Operators.widen(current, Types.union(current, body.apply(current)));
+      Type next = Widening.of(current, Types.union(current, body.apply(current)));
       if (next.equals(current)) {
         return current;
       }

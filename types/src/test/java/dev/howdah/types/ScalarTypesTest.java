@@ -110,12 +110,12 @@ class ScalarTypesTest {
 
   @Test
   void comparisonsFollowThePhpVersion() {
-    assertThat(constantInt(0).looseCompare(constantString("a"), PHP_7)).isEqualTo(TRUE);
-    assertThat(constantInt(0).looseCompare(constantString("a"), PHP_8)).isEqualTo(FALSE);
-    assertThat(NULL.looseCompare(constantString("0"), PHP_8)).isEqualTo(FALSE);
-    assertThat(intRange(1, 3).isSmallerThan(constantInt(4), PHP_8).yes()).isTrue();
-    assertThat(intRange(1, 3).isSmallerThan(constantInt(3), PHP_8).maybe()).isTrue();
-    assertThat(intersect(union(INT, NULL), constantInt(0).getGreaterType(PHP_8)))
+    assertThat(Operators.equal(constantInt(0), constantString("a"), PHP_7)).isEqualTo(TRUE);
+    assertThat(Operators.equal(constantInt(0), constantString("a"), PHP_8)).isEqualTo(FALSE);
+    assertThat(Operators.equal(NULL, constantString("0"), PHP_8)).isEqualTo(FALSE);
+    assertThat(Operators.smaller(intRange(1, 3), constantInt(4), PHP_8).isTrue().yes()).isTrue();
+    assertThat(Operators.smaller(intRange(1, 3), constantInt(3), PHP_8).isTrue().maybe()).isTrue();
+    assertThat(intersect(union(INT, NULL), Operators.valuesAbove(constantInt(0))))
         .isEqualTo(POSITIVE_INT);
   }
 

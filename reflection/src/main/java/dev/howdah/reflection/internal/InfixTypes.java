@@ -30,12 +30,12 @@ public final class InfixTypes {
       case SPACESHIP -> Operators.spaceship(left, right, phpVersion);
       case IDENTICAL -> Operators.identical(left, right);
       case NOT_IDENTICAL -> not(Operators.identical(left, right));
-      case EQUAL -> left.looseCompare(right, phpVersion);
-      case NOT_EQUAL -> not(left.looseCompare(right, phpVersion));
-      case SMALLER -> Types.bool(left.isSmallerThan(right, phpVersion));
-      case SMALLER_OR_EQUAL -> Types.bool(left.isSmallerThanOrEqual(right, phpVersion));
-      case GREATER -> Types.bool(right.isSmallerThan(left, phpVersion));
-      case GREATER_OR_EQUAL -> Types.bool(right.isSmallerThanOrEqual(left, phpVersion));
+      case EQUAL -> Operators.equal(left, right, phpVersion);
+      case NOT_EQUAL -> not(Operators.equal(left, right, phpVersion));
+      case SMALLER -> Operators.smaller(left, right, phpVersion);
+      case SMALLER_OR_EQUAL -> Operators.smallerOrEqual(left, right, phpVersion);
+      case GREATER -> Operators.smaller(right, left, phpVersion);
+      case GREATER_OR_EQUAL -> Operators.smallerOrEqual(right, left, phpVersion);
       case LOGICAL_XOR ->
           truth(left).maybe() || truth(right).maybe()
               ? Types.BOOL

@@ -256,11 +256,6 @@ public final class ArrayType extends ArrayLikeType {
   }
 
   @Override
-  public Type getFirstIterableKeyType() {
-    return marked(SEQUENTIAL) ? constantInt(0) : getIterableKeyType();
-  }
-
-  @Override
   public List<Type> getKnownOffsets() {
     List<Type> keys = new ArrayList<>();
     for (HasOffsetType offset : offsets) {

@@ -1,14 +1,10 @@
 package dev.howdah.types.internal;
 
-import static dev.howdah.types.Types.bool;
-
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Conditional;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Template;
-import dev.howdah.types.TemplateMap;
-import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verbosity;
@@ -109,46 +105,6 @@ public abstract class BaseType implements ScalarDefaults, OffsetDefaults, Object
       return equals(late) ? Verdict.YES : accepts(late.target(), strictTypes);
     }
     return admits((BaseType) other, strictTypes);
-  }
-
-  @Override
-  public final Type looseCompare(Type other, int phpVersion) {
-    return bool(Comparisons.looselyEqual(this, other, phpVersion));
-  }
-
-  @Override
-  public final Trinary isSmallerThan(Type other, int phpVersion) {
-    return Comparisons.smaller(this, other, false, phpVersion);
-  }
-
-  @Override
-  public final Trinary isSmallerThanOrEqual(Type other, int phpVersion) {
-    return Comparisons.smaller(this, other, true, phpVersion);
-  }
-
-  @Override
-  public final Type getSmallerType(int phpVersion) {
-    return ComparisonBounds.below(this, false);
-  }
-
-  @Override
-  public final Type getSmallerOrEqualType(int phpVersion) {
-    return ComparisonBounds.below(this, true);
-  }
-
-  @Override
-  public final Type getGreaterType(int phpVersion) {
-    return ComparisonBounds.above(this, false);
-  }
-
-  @Override
-  public final Type getGreaterOrEqualType(int phpVersion) {
-    return ComparisonBounds.above(this, true);
-  }
-
-  @Override
-  public final TemplateMap inferTemplateTypes(Type given) {
-    return TemplateInference.infer(this, given);
   }
 
   @Override

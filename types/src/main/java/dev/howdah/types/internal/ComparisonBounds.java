@@ -18,14 +18,14 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.types.Type;
 
 /** The values that can stand on the other side of an inequality that holds. */
-final class ComparisonBounds {
+public final class ComparisonBounds {
   private ComparisonBounds() {}
 
-  static Type below(Type type, boolean orEqual) {
+  public static Type below(Type type, boolean orEqual) {
     return union(Identity.map(type.unionMembers(), member -> belowMember(member, orEqual)));
   }
 
-  static Type above(Type type, boolean orEqual) {
+  public static Type above(Type type, boolean orEqual) {
     return union(Identity.map(type.unionMembers(), member -> aboveMember(member, orEqual)));
   }
 

@@ -11,21 +11,22 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.internal.support.NumericStrings;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** Decides PHP's {@code ==} and {@code <} from types. */
-final class Comparisons {
+public final class Comparisons {
   private static final int PHP_8 = 80000;
   private static final int UNORDERED = 2;
 
   private Comparisons() {}
 
-  static Trinary looselyEqual(Type a, Type b, int phpVersion) {
+  public static Trinary looselyEqual(Type a, Type b, int phpVersion) {
     return forAllPairs(a, b, (x, y) -> equal(x, y, phpVersion));
   }
 
-  static Trinary smaller(Type a, Type b, boolean orEqual, int phpVersion) {
+  public static Trinary smaller(Type a, Type b, boolean orEqual, int phpVersion) {
     return forAllPairs(a, b, (x, y) -> less(x, y, orEqual, phpVersion));
   }
 
@@ -187,7 +188,7 @@ final class Comparisons {
   private static Number number(Type constant) {
     String text = constant.stringValue();
     if (text != null) {
-      return PhpStrings.leadingNumber(text);
+      return NumericStrings.leadingNumber(text);
     }
     Long integer = constant.intValue();
     if (integer != null) {

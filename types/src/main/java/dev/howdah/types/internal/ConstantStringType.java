@@ -24,6 +24,7 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.support.NumericStrings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -214,12 +215,12 @@ public final class ConstantStringType extends TextType {
 
   @Override
   public Type toInteger() {
-    return constantInt(PhpStrings.leadingNumber(value).longValue());
+    return constantInt(NumericStrings.leadingNumber(value).longValue());
   }
 
   @Override
   public Type toFloat() {
-    return constantFloat(PhpStrings.leadingNumber(value).doubleValue());
+    return constantFloat(NumericStrings.leadingNumber(value).doubleValue());
   }
 
   @Override

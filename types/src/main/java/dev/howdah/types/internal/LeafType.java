@@ -95,26 +95,6 @@ abstract class LeafType extends BaseType {
   }
 
   @Override
-  public Type getFirstIterableKeyType() {
-    return getIterableKeyType();
-  }
-
-  @Override
-  public Type getLastIterableKeyType() {
-    return getIterableKeyType();
-  }
-
-  @Override
-  public Type getFirstIterableValueType() {
-    return getIterableValueType();
-  }
-
-  @Override
-  public Type getLastIterableValueType() {
-    return getIterableValueType();
-  }
-
-  @Override
   public Type setExistingOffsetValueType(Type offset, Type value) {
     return setOffsetValueType(offset, value, true);
   }

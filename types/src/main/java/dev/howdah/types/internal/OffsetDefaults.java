@@ -80,26 +80,6 @@ interface OffsetDefaults extends Lifting {
   }
 
   @Override
-  default Type getFirstIterableKeyType() {
-    return derive(Type::getFirstIterableKeyType);
-  }
-
-  @Override
-  default Type getLastIterableKeyType() {
-    return derive(Type::getLastIterableKeyType);
-  }
-
-  @Override
-  default Type getFirstIterableValueType() {
-    return derive(Type::getFirstIterableValueType);
-  }
-
-  @Override
-  default Type getLastIterableValueType() {
-    return derive(Type::getLastIterableValueType);
-  }
-
-  @Override
   default Trinary hasOffsetValueType(Type offset) {
     return supports(MIXED, part -> part.hasOffsetValueType(offset));
   }

@@ -328,38 +328,6 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
   }
 
   @Override
-  public Type getFirstIterableKeyType() {
-    return edge(true, Entry::key);
-  }
-
-  @Override
-  public Type getLastIterableKeyType() {
-    return edge(false, Entry::key);
-  }
-
-  @Override
-  public Type getFirstIterableValueType() {
-    return edge(true, Entry::value);
-  }
-
-  @Override
-  public Type getLastIterableValueType() {
-    return edge(false, Entry::value);
-  }
-
-  private Type edge(boolean first, Function<Entry, Type> part) {
-    List<Type> candidates = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
-      Entry item = items.get(first ? i : size() - 1 - i);
-      candidates.add(part.apply(item));
-      if (!item.optional()) {
-        break;
-      }
-    }
-    return union(candidates);
-  }
-
-  @Override
   public Trinary isCallable() {
     int target = indexOf(constantInt(0));
     int method = indexOf(constantInt(1));

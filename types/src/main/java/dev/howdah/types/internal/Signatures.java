@@ -112,7 +112,7 @@ final class Signatures {
     for (int i = 0; i < arguments.size(); i++) {
       Parameter parameter = parameterAt(signature, i);
       if (parameter != null) {
-        inferred = inferred.union(parameter.type().inferTemplateTypes(arguments.get(i)));
+        inferred = inferred.union(TemplateMap.infer(parameter.type(), arguments.get(i)));
         byName.put(parameter.name(), arguments.get(i));
       }
     }

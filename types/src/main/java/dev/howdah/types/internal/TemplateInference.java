@@ -9,21 +9,21 @@ import dev.howdah.types.ClassInfo;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
-import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** Matches a declared type against a given one to find what its templates stand for. */
-final class TemplateInference {
+public final class TemplateInference {
   private TemplateInference() {}
 
-  static TemplateMap infer(Type declared, Type given) {
+  public static TemplateFindings infer(Type declared, Type given) {
     if (!declared.hasUnresolvedParts() || declared instanceof LateType) {
-      return TemplateMap.EMPTY;
+      return TemplateFindings.NONE;
     }
     if (declared instanceof TemplateType template) {
       return ofTemplate(template, given);
@@ -33,32 +33,38 @@ final class TemplateInference {
     }
     if (declared instanceof IntersectionType) {
       return combined(
-          declared.intersectionMembers(), member -> infer(member, given), TemplateMap::intersect);
+          declared.intersectionMembers(),
+          member -> infer(member, given),
+          TemplateFindings::intersect);
     }
     if (given.isUnion()) {
       return combined(
           given.unionMembers(),
           member -> infer(declared, member),
-          given.isBenevolent() ? TemplateMap::benevolentUnion : TemplateMap::union);
+          given.isBenevolent() ? TemplateFindings::benevolentUnion : TemplateFindings::union);
     }
     if (given instanceof IntersectionType && !(declared instanceof StringType)) {
       return combined(
-          given.intersectionMembers(), member -> infer(declared, member), TemplateMap::intersect);
+          given.intersectionMembers(),
+          member -> infer(declared, member),
+          TemplateFindings::intersect);
     }
     return ofLeaf(declared.withoutStatic(), given instanceof LateType late ? late.target() : given);
   }
 
-  private static <T> TemplateMap combined(
-      List<T> items, Function<T, TemplateMap> each, BinaryOperator<TemplateMap> combiner) {
-    TemplateMap all = TemplateMap.EMPTY;
+  private static <T> TemplateFindings combined(
+      List<T> items,
+      Function<T, TemplateFindings> each,
+      BinaryOperator<TemplateFindings> combiner) {
+    TemplateFindings all = TemplateFindings.NONE;
     for (T item : items) {
       all = combiner.apply(all, each.apply(item));
     }
     return all;
   }
 
-  private static TemplateMap ofTemplate(TemplateType template, Type given) {
-    TemplateMap inner = infer(template.bound(), given);
+  private static TemplateFindings ofTemplate(TemplateType template, Type given) {
+    TemplateFindings inner = infer(template.bound(), given);
     Type bound =
         Substitution.templates(
             template.bound(),
@@ -68,38 +74,39 @@ final class TemplateInference {
     boolean fits =
         bound.isSuperTypeOf(given).yes()
             || (given.isBenevolent() && bound.accepts(given, true).yes() && bound.isUnion());
-    return fits ? TemplateMap.of(template.name(), given).union(inner) : inner;
+    return fits ? TemplateFindings.of(Map.of(template.name(), given)).union(inner) : inner;
   }
 
   /**
    * A member without templates takes its share first, and a bare template only gets what nothing
    * else matches.
    */
-  private static TemplateMap ofUnion(List<Type> members, Type given) {
+  private static TemplateFindings ofUnion(List<Type> members, Type given) {
     Type rest = given;
     if (given instanceof UnionType) {
       rest = given.mapParts(part -> isTaken(members, part) ? NEVER : part);
       if (rest.isNever()) {
-        return TemplateMap.EMPTY;
+        return TemplateFindings.NONE;
       }
     }
     Type received = rest;
-    TemplateMap structured =
+    TemplateFindings structured =
         combined(
             members,
-            member -> isBare(member) ? TemplateMap.EMPTY : infer(member, received),
-            TemplateMap::union);
+            member -> isBare(member) ? TemplateFindings.NONE : infer(member, received),
+            TemplateFindings::union);
     if (!structured.isEmpty()) {
       return structured;
     }
-    TemplateMap named =
+    TemplateFindings named =
         combined(
             members,
-            member -> member instanceof StringType ? infer(member, received) : TemplateMap.EMPTY,
-            TemplateMap::union);
+            member ->
+                member instanceof StringType ? infer(member, received) : TemplateFindings.NONE,
+            TemplateFindings::union);
     return !named.isEmpty() && received.isClassString().yes()
         ? named
-        : combined(members, member -> infer(member, received), TemplateMap::union);
+        : combined(members, member -> infer(member, received), TemplateFindings::union);
   }
 
   private static boolean isTaken(List<Type> members, Type given) {
@@ -116,20 +123,22 @@ final class TemplateInference {
         || (member instanceof StringType text && text.named() instanceof TemplateType);
   }
 
-  private static TemplateMap ofLeaf(Type declared, Type given) {
+  private static TemplateFindings ofLeaf(Type declared, Type given) {
     if (declared instanceof ArrayType array) {
-      return given.isArray().yes() ? ofItems(array.keyType(), declared, given) : TemplateMap.EMPTY;
+      return given.isArray().yes()
+          ? ofItems(array.keyType(), declared, given)
+          : TemplateFindings.NONE;
     }
     if (declared instanceof ShapeType shape) {
       return !given.isArray().yes()
-          ? TemplateMap.EMPTY
+          ? TemplateFindings.NONE
           : combined(
               shape.items(),
               item ->
                   given.hasOffsetValueType(item.key()).no()
-                      ? TemplateMap.EMPTY
+                      ? TemplateFindings.NONE
                       : infer(item.value(), given.getOffsetValueType(item.key())),
-              TemplateMap::union);
+              TemplateFindings::union);
     }
     if (declared instanceof StringType text && text.named() != null) {
       return ofClassString(text.named(), given);
@@ -142,9 +151,9 @@ final class TemplateInference {
           shape.items(),
           item -> {
             Type property = ObjectShapeType.propertyOf(given, item.key());
-            return property == null ? TemplateMap.EMPTY : infer(item.value(), property);
+            return property == null ? TemplateFindings.NONE : infer(item.value(), property);
           },
-          TemplateMap::union);
+          TemplateFindings::union);
     }
     Signature signature = declared.asSignature();
     if (signature != null) {
@@ -152,26 +161,26 @@ final class TemplateInference {
           ? combined(
               given.getCallSignatures(),
               theirs -> ofSignature(signature, theirs),
-              TemplateMap::union)
-          : TemplateMap.EMPTY;
+              TemplateFindings::union)
+          : TemplateFindings.NONE;
     }
     return declared.isIterable().and(given.isIterable()).yes()
         ? ofItems(declared.getIterableKeyType(), declared, given)
-        : TemplateMap.EMPTY;
+        : TemplateFindings.NONE;
   }
 
-  private static TemplateMap ofItems(Type key, Type declared, Type given) {
+  private static TemplateFindings ofItems(Type key, Type declared, Type given) {
     return infer(key, given.getIterableKeyType())
         .union(infer(declared.getIterableValueType(), given.getIterableValueType()));
   }
 
-  private static TemplateMap ofClassString(Type named, Type given) {
+  private static TemplateFindings ofClassString(Type named, Type given) {
     if (given.stringValue() == null && !given.isClassString().yes()) {
-      return TemplateMap.EMPTY;
+      return TemplateFindings.NONE;
     }
     Type object = given.getClassStringObjectType();
     if (object.isError()) {
-      return TemplateMap.EMPTY;
+      return TemplateFindings.NONE;
     }
     return infer(
         named,
@@ -180,13 +189,13 @@ final class TemplateInference {
             : object);
   }
 
-  private static TemplateMap ofObject(ObjectType declared, Type given) {
+  private static TemplateFindings ofObject(ObjectType declared, Type given) {
     ClassInfo info = declared.info();
     Type source =
         given instanceof UnnamedTraversable traversable
             ? traversable.named(declared.handle())
             : given;
-    TemplateMap all = TemplateMap.EMPTY;
+    TemplateFindings all = TemplateFindings.NONE;
     for (ClassInstance instance : source.getObjectClasses()) {
       ClassInstance ancestor =
           info == null ? null : Instances.ancestor(instance, info.handle().key(), source);
@@ -205,11 +214,11 @@ final class TemplateInference {
     return all;
   }
 
-  private static TemplateMap ofSignature(Signature ours, Signature given) {
+  private static TemplateFindings ofSignature(Signature ours, Signature given) {
     Signature theirs =
         Signatures.applied(
             given, Identity.map(Signatures.parameterTypes(ours), Substitution::toBounds));
-    TemplateMap all = TemplateMap.EMPTY;
+    TemplateFindings all = TemplateFindings.NONE;
     for (int i = 0; i < ours.parameters().size(); i++) {
       Type declared = ours.parameters().get(i).type();
       Parameter parameter = Signatures.parameterAt(theirs, i);

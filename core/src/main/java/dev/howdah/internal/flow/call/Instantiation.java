@@ -27,7 +27,7 @@ final class Instantiation {
       Type wanted = declared.parameters().get(i).type();
       Type given = wanted.hasUnresolvedParts() ? passed(i) : null;
       if (given != null) {
-        found = found.union(wanted.inferTemplateTypes(given));
+        found = found.union(TemplateMap.infer(wanted, given));
       }
     }
     inferred = inferFromBounds(inferFromCondition(declared.returnType(), found)).resolved();
@@ -43,7 +43,7 @@ final class Instantiation {
     TemplateMap all =
         parameter == null
             ? found
-            : conditional.target().inferTemplateTypes(argumentNamed(parameter)).union(found);
+            : TemplateMap.infer(conditional.target(), argumentNamed(parameter)).union(found);
     return inferFromCondition(conditional.ifFalse(), inferFromCondition(conditional.ifTrue(), all));
   }
 
@@ -53,7 +53,7 @@ final class Instantiation {
     for (Template template : declared.templates()) {
       Type bound = found.get(template.name());
       if (bound != null && template.bound().hasUnresolvedParts()) {
-        all = all.union(template.bound().inferTemplateTypes(bound));
+        all = all.union(TemplateMap.infer(template.bound(), bound));
       }
     }
     return all;

@@ -17,6 +17,7 @@ import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Branch;
+import dev.howdah.types.Operators;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -89,16 +90,15 @@ public final class ComparisonNarrowing {
   private static @Nullable Constraint constraint(
       Flow flow, InfixOperator operator, Outcome subject, Outcome other) {
     Type type = other.type();
-    int version = flow.phpVersion();
     return switch (operator) {
       case IDENTICAL -> EqualityNarrowing.identical(type, true);
       case NOT_IDENTICAL -> EqualityNarrowing.identical(type, false);
       case EQUAL -> EqualityNarrowing.equal(subject.type(), type, true);
       case NOT_EQUAL -> EqualityNarrowing.equal(subject.type(), type, false);
-      case SMALLER -> new Constraint(type.getSmallerType(version), true);
-      case SMALLER_OR_EQUAL -> new Constraint(type.getSmallerOrEqualType(version), true);
-      case GREATER -> new Constraint(type.getGreaterType(version), true);
-      default -> new Constraint(type.getGreaterOrEqualType(version), true);
+      case SMALLER -> new Constraint(Operators.valuesBelow(type), true);
+      case SMALLER_OR_EQUAL -> new Constraint(Operators.valuesUpTo(type), true);
+      case GREATER -> new Constraint(Operators.valuesAbove(type), true);
+      default -> new Constraint(Operators.valuesFrom(type), true);
     };
   }
 

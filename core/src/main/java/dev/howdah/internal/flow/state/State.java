@@ -3,10 +3,10 @@ package dev.howdah.internal.flow.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.php.ast.Expr;
-import dev.howdah.types.Operators;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.rewriting.Widening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -242,8 +242,8 @@ public final class State {
                     : keys().at(slot).survivesOneSidedMerge() ? before : null;
               }
               return new Binding(
-                  Operators.widen(before.type(), after.type()),
-                  Operators.widen(before.nativeType(), after.nativeType()),
+                  Widening.of(before.type(), after.type()),
+                  Widening.of(before.nativeType(), after.nativeType()),
                   before.certain() && after.certain());
             });
     return new State(frame, widened, implications.intersect(next.implications), open);

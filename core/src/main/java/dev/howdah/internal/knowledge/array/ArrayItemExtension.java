@@ -5,6 +5,7 @@ import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Operators;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class ArrayItemExtension implements DynamicReturnTypeExtension {
   private static Type looselyEqualKeys(ArrayShape shape, Type needle, int phpVersion) {
     List<Type> keys = new ArrayList<>();
     for (int i = 0; i < shape.size(); i++) {
-      if (!shape.value(i).looseCompare(needle, phpVersion).isFalse().yes()) {
+      if (!Operators.equal(shape.value(i), needle, phpVersion).isFalse().yes()) {
         keys.add(shape.key(i));
       }
     }

@@ -6,6 +6,7 @@ import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Operators;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -80,7 +81,9 @@ final class ExtremumResult extends NamedFunctions implements DynamicReturnTypeEx
     int version = ScalarCalls.phpVersion(call);
     boolean least = call.name().equals("min");
     Trinary secondWins =
-        least ? second.isSmallerThan(first, version) : first.isSmallerThan(second, version);
+        least
+            ? Operators.smaller(second, first, version).isTrue()
+            : Operators.smaller(first, second, version).isTrue();
     if (!secondWins.maybe()) {
       return secondWins.yes() ? second : first;
     }
@@ -88,12 +91,8 @@ final class ExtremumResult extends NamedFunctions implements DynamicReturnTypeEx
       return Types.union(first, second);
     }
     return Types.union(
-        Types.intersect(
-            first,
-            least ? second.getSmallerOrEqualType(version) : second.getGreaterOrEqualType(version)),
-        Types.intersect(
-            second,
-            least ? first.getSmallerOrEqualType(version) : first.getGreaterOrEqualType(version)));
+        Types.intersect(first, least ? Operators.valuesUpTo(second) : Operators.valuesFrom(second)),
+        Types.intersect(second, least ? Operators.valuesUpTo(first) : Operators.valuesFrom(first)));
   }
 
   private static Type among(Call call, List<Type> candidates) {
@@ -119,10 +118,11 @@ final class ExtremumResult extends NamedFunctions implements DynamicReturnTypeEx
       return Trinary.MAYBE;
     }
     if (left.isArray().and(right.isArray()).no()) {
-      return left.isSmallerThan(right, ScalarCalls.phpVersion(call));
+      return Operators.smaller(left, right, ScalarCalls.phpVersion(call)).isTrue();
     }
     Trinary shorter =
-        left.getArraySize().isSmallerThan(right.getArraySize(), ScalarCalls.phpVersion(call));
+        Operators.smaller(left.getArraySize(), right.getArraySize(), ScalarCalls.phpVersion(call))
+            .isTrue();
     if (shorter.maybe() || !left.getArraySize().equals(right.getArraySize())) {
       return shorter;
     }

@@ -11,6 +11,7 @@ import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
+import dev.howdah.types.Operators;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -65,8 +66,8 @@ final class PregMatchOutput extends NamedFunctions
             results.stream()
                 .filter(
                     result ->
-                        !result
-                            .looseCompare(comparison.otherType(), ScalarCalls.phpVersion(call))
+                        !Operators.equal(
+                                result, comparison.otherType(), ScalarCalls.phpVersion(call))
                             .equals(excluded))
                 .toList());
   }

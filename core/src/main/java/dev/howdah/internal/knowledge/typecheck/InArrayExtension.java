@@ -82,7 +82,7 @@ final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
     Type equal =
         strict.yes()
             ? Operators.identical(needle, values)
-            : needle.looseCompare(values, call.scope().getPhpVersion().min());
+            : Operators.equal(needle, values, call.scope().getPhpVersion().min());
     return equal.isFalse().yes() ? Types.FALSE : null;
   }
 

@@ -5,6 +5,7 @@ import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
+import dev.howdah.types.Operators;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -32,7 +33,9 @@ final class RandomRangeRule extends BuiltinCallRule {
     Type min = call.argumentType(0, Types.INT).toInteger();
     Type max = call.argumentType(1, Types.INT).toInteger();
     Trinary reversed =
-        isRange(min) && isRange(max) ? max.isSmallerThan(min, phpVersion) : Trinary.NO;
+        isRange(min) && isRange(max)
+            ? Operators.smaller(max, min, phpVersion).isTrue()
+            : Trinary.NO;
     return reversed.no() || (reversed.maybe() && !reportsMaybes)
         ? List.of()
         : List.of(

@@ -148,11 +148,6 @@ abstract class ClassFacts implements ClassReflection {
   }
 
   @Override
-  public @Nullable String missingAncestor() {
-    return model.lineage().missing();
-  }
-
-  @Override
   public boolean isA(String className) {
     return is(Ascii.toLower(className));
   }
@@ -187,14 +182,6 @@ abstract class ClassFacts implements ClassReflection {
     ClassModel ancestor = model.findAncestor(classKey);
     return ancestor != null
         && (ancestor.summary().kind() != ClassKind.TRAIT || ancestor.equals(model));
-  }
-
-  @Override
-  public boolean usesTrait(String name) {
-    ClassModel ancestor = model.findAncestor(Ascii.toLower(name));
-    return ancestor != null
-        && ancestor.summary().kind() == ClassKind.TRAIT
-        && !ancestor.equals(model);
   }
 
   @Override

@@ -22,35 +22,32 @@ import org.jspecify.annotations.Nullable;
  * @param interfaces all of them, inherited ones too
  * @param all the class and its ancestors by key, nearest first: each class with its traits, and
  *     then the interfaces
- * @param missing the first name above the class that does not exist
  */
 record Lineage(
     @Nullable ClassModel parent,
     List<ClassModel> directInterfaces,
     List<ClassModel> interfaces,
     List<ClassModel> traits,
-    Map<String, ClassModel> all,
-    @Nullable String missing) {
+    Map<String, ClassModel> all) {
 
   static Lineage alone(ClassModel model) {
-    return new Lineage(null, List.of(), List.of(), List.of(), Map.of(model.key(), model), null);
+    return new Lineage(null, List.of(), List.of(), List.of(), Map.of(model.key(), model));
   }
 
   static Lineage of(ClassModel model) {
     ClassSummary summary = model.summary();
-    List<String> missing = new ArrayList<>();
+
     String parentName = summary.parent();
-    List<ClassModel> parents =
-        resolve(model, parentName == null ? List.of() : List.of(parentName), missing);
-    List<ClassModel> traits = resolve(model, traitNames(summary), missing);
-    List<ClassModel> direct = resolve(model, summary.interfaces(), missing);
+    List<ClassModel> parents = resolve(model, parentName == null ? List.of() : List.of(parentName));
+    List<ClassModel> traits = resolve(model, traitNames(summary));
+    List<ClassModel> direct = resolve(model, summary.interfaces());
     parents.removeIf(
         ancestor ->
             ancestor.summary().kind() == ClassKind.INTERFACE
                 || ancestor.summary().kind() == ClassKind.TRAIT);
     traits.removeIf(ancestor -> ancestor.summary().kind() != ClassKind.TRAIT);
     direct.removeIf(ancestor -> ancestor.summary().kind() != ClassKind.INTERFACE);
-    direct.addAll(resolve(model, implicitInterfaces(model, traits), new ArrayList<>()));
+    direct.addAll(resolve(model, implicitInterfaces(model, traits)));
     Map<String, ClassModel> all = new LinkedHashMap<>();
     all.put(model.key(), model);
     Set<ClassModel> interfaces = new LinkedHashSet<>();
@@ -62,9 +59,6 @@ record Lineage(
           interfaces.add(ancestor);
         }
         interfaces.addAll(above.interfaces);
-        if (above.missing != null) {
-          missing.add(above.missing);
-        }
       }
     }
     return new Lineage(
@@ -72,8 +66,7 @@ record Lineage(
         List.copyOf(new LinkedHashSet<>(direct)),
         List.copyOf(interfaces),
         List.copyOf(traits),
-        all,
-        missing.isEmpty() ? null : missing.get(0));
+        all);
   }
 
   private static List<String> traitNames(ClassSummary summary) {
@@ -104,14 +97,11 @@ record Lineage(
         : List.of();
   }
 
-  private static List<ClassModel> resolve(
-      ClassModel model, List<String> names, List<String> missing) {
+  private static List<ClassModel> resolve(ClassModel model, List<String> names) {
     List<ClassModel> found = new ArrayList<>();
     for (String name : names) {
       ClassModel ancestor = model.environment().findModel(name);
-      if (ancestor == null) {
-        missing.add(name);
-      } else if (!reaches(ancestor, model) && !found.contains(ancestor)) {
+      if (ancestor != null && !reaches(ancestor, model) && !found.contains(ancestor)) {
         found.add(ancestor);
       }
     }

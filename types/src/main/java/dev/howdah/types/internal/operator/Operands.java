@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** What the operators share in their treatment of operands. */
-final class Operands {
+public final class Operands {
   /** Pairs of operands that are computed one by one. */
   static final int PAIR_LIMIT = 128;
 
@@ -47,14 +47,14 @@ final class Operands {
   }
 
   /** Maps the members of a union, keeping its benevolence; the error type if any is invalid. */
-  static Type eachMember(Type type, UnaryOperator<Type> operation) {
+  public static Type eachMember(Type type, UnaryOperator<Type> operation) {
     Type result =
         pairwise(type.unionMembers(), List.of(type), (member, unused) -> operation.apply(member));
     return type.isBenevolent() ? Types.benevolent(result) : result;
   }
 
   /** The integers of a union as one range, and its floats as {@code float}. */
-  static Type hull(Type numbers) {
+  public static Type hull(Type numbers) {
     long min = Long.MAX_VALUE;
     long max = Long.MIN_VALUE;
     Type floats = Types.NEVER;
@@ -70,7 +70,7 @@ final class Operands {
   }
 
   /** A single integer or a range with at least one bound. */
-  static boolean isBounded(Type type) {
+  public static boolean isBounded(Type type) {
     return !type.isUnion()
         && type.isInteger().yes()
         && (type.intMin() != Long.MIN_VALUE || type.intMax() != Long.MAX_VALUE);

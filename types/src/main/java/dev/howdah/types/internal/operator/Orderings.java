@@ -1,6 +1,7 @@
 package dev.howdah.types.internal.operator;
 
 import dev.howdah.types.ArrayShape;
+import dev.howdah.types.Operators;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -24,10 +25,11 @@ public final class Orderings {
   }
 
   private static Type order(Type left, Type right, int phpVersion) {
-    if (left.isSmallerThan(right, phpVersion).yes()) {
+    if (Operators.smaller(left, right, phpVersion).isTrue().yes()) {
       return Types.constantInt(-1);
     }
-    return Types.constantInt(left.isSmallerThanOrEqual(right, phpVersion).yes() ? 0 : 1);
+    return Types.constantInt(
+        Operators.smallerOrEqual(left, right, phpVersion).isTrue().yes() ? 0 : 1);
   }
 
   public static Trinary identical(Type left, Type right) {

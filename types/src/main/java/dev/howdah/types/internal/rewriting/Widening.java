@@ -1,10 +1,12 @@
-package dev.howdah.types.internal.operator;
+package dev.howdah.types.internal.rewriting;
 
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Precision;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.ArrayUnions;
+import dev.howdah.types.internal.operator.Operands;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -32,7 +34,14 @@ public final class Widening {
 
   private Widening() {}
 
-  public static Type of(Type before, Type after, int depth) {
+  /**
+   * Covers both types, and extrapolates what changed between them so that further passes settle.
+   */
+  public static Type of(Type before, Type after) {
+    return of(before, after, 0);
+  }
+
+  private static Type of(Type before, Type after, int depth) {
     if (before.equals(after)) {
       return before;
     }
@@ -152,7 +161,7 @@ public final class Widening {
       }
     }
     return before.isOversizedArray().and(after.isOversizedArray()).yes()
-        ? Types.oversized(widened)
+        ? ArrayUnions.oversized(widened)
         : widened;
   }
 
