@@ -1,23 +1,16 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ArrayDimFetch;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** {@code $a[]} is only written to. */
-final class AppendReadRule implements Rule<ArrayDimFetch> {
-  @Override
-  public Class<ArrayDimFetch> nodeType() {
-    return ArrayDimFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "offsetAccess.noDim");
+final class AppendReadRule extends NodeRule<ArrayDimFetch> {
+  AppendReadRule() {
+    super(ArrayDimFetch.class, 0, "offsetAccess.noDim");
   }
 
   @Override

@@ -1,38 +1,32 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** The keys of an array literal are valid, and what it unpacks is iterable. */
-final class ArrayItemRule implements Rule<ArrayItem> {
+final class ArrayItemRule extends NodeRule<ArrayItem> {
   private final Strictness strictness;
   private final ArrayKeyCheck keys;
   private final boolean unpacksStringKeys;
 
   ArrayItemRule(RuleContext context) {
+    super(
+        ArrayItem.class,
+        3,
+        "array.invalidKey",
+        "arrayUnpacking.nonIterable",
+        "arrayUnpacking.stringOffset");
     strictness = context.strictness();
     keys = new ArrayKeyCheck(context);
     unpacksStringKeys = context.phpVersion() >= 80100;
-  }
-
-  @Override
-  public Class<ArrayItem> nodeType() {
-    return ArrayItem.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        3, "array.invalidKey", "arrayUnpacking.nonIterable", "arrayUnpacking.stringOffset");
   }
 
   @Override

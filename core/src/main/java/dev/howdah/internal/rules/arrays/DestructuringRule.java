@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
@@ -8,9 +9,7 @@ import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ListExpr;
 import dev.howdah.php.ast.OmittedExpr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -19,25 +18,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A destructured value is an array that has the keys which are taken from it. */
-final class DestructuringRule implements Rule<Assign> {
+final class DestructuringRule extends NodeRule<Assign> {
   private final Strictness strictness;
   private final OffsetExistence existence;
   private final Type destructurable;
 
   DestructuringRule(RuleContext context, OffsetExistence existence) {
+    super(Assign.class, 3, "offsetAccess.nonArray", "offsetAccess.notFound");
     this.existence = existence;
     strictness = context.strictness();
     destructurable = context.reflection().objectType("ArrayAccess");
-  }
-
-  @Override
-  public Class<Assign> nodeType() {
-    return Assign.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "offsetAccess.nonArray", "offsetAccess.notFound");
   }
 
   @Override

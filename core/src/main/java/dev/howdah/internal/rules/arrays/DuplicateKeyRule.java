@@ -1,13 +1,12 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ExprPrinter;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -19,15 +18,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** No key occurs twice in an array literal. */
-final class DuplicateKeyRule implements Rule<ArrayLiteral> {
-  @Override
-  public Class<ArrayLiteral> nodeType() {
-    return ArrayLiteral.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "array.duplicateKey");
+final class DuplicateKeyRule extends NodeRule<ArrayLiteral> {
+  DuplicateKeyRule() {
+    super(ArrayLiteral.class, 0, "array.duplicateKey");
   }
 
   @Override

@@ -1,24 +1,17 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ForeachStmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import java.util.List;
 
 /** What {@code foreach} goes over can have an item. */
-final class EmptyForeachRule implements Rule<ForeachStmt> {
-  @Override
-  public Class<ForeachStmt> nodeType() {
-    return ForeachStmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(4, "foreach.emptyArray");
+final class EmptyForeachRule extends NodeRule<ForeachStmt> {
+  EmptyForeachRule() {
+    super(ForeachStmt.class, 4, "foreach.emptyArray");
   }
 
   @Override

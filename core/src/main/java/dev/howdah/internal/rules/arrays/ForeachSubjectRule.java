@@ -1,32 +1,22 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ForeachStmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What {@code foreach} goes over is iterable. */
-final class ForeachSubjectRule implements Rule<ForeachStmt> {
+final class ForeachSubjectRule extends NodeRule<ForeachStmt> {
   private final Strictness strictness;
 
   ForeachSubjectRule(RuleContext context) {
+    super(ForeachStmt.class, 3, "foreach.nonIterable", "class.notFound");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<ForeachStmt> nodeType() {
-    return ForeachStmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "foreach.nonIterable", "class.notFound");
   }
 
   @Override

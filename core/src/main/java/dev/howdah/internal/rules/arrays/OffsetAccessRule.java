@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -13,9 +14,7 @@ import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.internal.text.Ascii;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -26,26 +25,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value whose offset is used has offsets, and has that one when it is read. */
-final class OffsetAccessRule implements Rule<ArrayDimFetch> {
+final class OffsetAccessRule extends NodeRule<ArrayDimFetch> {
   private final Strictness strictness;
   private final OffsetExistence existence;
   private final boolean reportsMaybes;
 
   OffsetAccessRule(RuleContext context, OffsetExistence existence) {
+    super(
+        ArrayDimFetch.class,
+        3,
+        "offsetAccess.nonOffsetAccessible",
+        "offsetAccess.notFound",
+        "class.notFound");
     this.existence = existence;
     strictness = context.strictness();
     reportsMaybes = context.flag("reportMaybes");
-  }
-
-  @Override
-  public Class<ArrayDimFetch> nodeType() {
-    return ArrayDimFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        3, "offsetAccess.nonOffsetAccessible", "offsetAccess.notFound", "class.notFound");
   }
 
   @Override

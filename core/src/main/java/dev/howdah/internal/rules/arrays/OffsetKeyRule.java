@@ -1,34 +1,24 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import java.util.List;
 
 /** The offset of an array is a valid key. */
-final class OffsetKeyRule implements Rule<ArrayDimFetch> {
+final class OffsetKeyRule extends NodeRule<ArrayDimFetch> {
   private final Strictness strictness;
   private final ArrayKeyCheck keys;
 
   OffsetKeyRule(RuleContext context) {
+    super(ArrayDimFetch.class, 3, "offsetAccess.invalidOffset");
     strictness = context.strictness();
     keys = new ArrayKeyCheck(context);
-  }
-
-  @Override
-  public Class<ArrayDimFetch> nodeType() {
-    return ArrayDimFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "offsetAccess.invalidOffset");
   }
 
   @Override

@@ -1,11 +1,10 @@
 package dev.howdah.internal.rules.arrays;
 
 import dev.howdah.event.OffsetAssignment;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -13,21 +12,12 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** An {@code ArrayAccess} object accepts the value that is written to its offset. */
-final class OffsetValueRule implements Rule<OffsetAssignment> {
+final class OffsetValueRule extends NodeRule<OffsetAssignment> {
   private final Strictness strictness;
 
   OffsetValueRule(RuleContext context) {
+    super(OffsetAssignment.class, 3, "offsetAssign.valueType");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<OffsetAssignment> nodeType() {
-    return OffsetAssignment.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "offsetAssign.valueType");
   }
 
   @Override

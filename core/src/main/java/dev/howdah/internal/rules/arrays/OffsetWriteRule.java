@@ -1,12 +1,11 @@
 package dev.howdah.internal.rules.arrays;
 
 import dev.howdah.event.OffsetAssignment;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -15,21 +14,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A container can be written to at the offset. */
-final class OffsetWriteRule implements Rule<OffsetAssignment> {
+final class OffsetWriteRule extends NodeRule<OffsetAssignment> {
   private final Strictness strictness;
 
   OffsetWriteRule(RuleContext context) {
+    super(OffsetAssignment.class, 3, "offsetAssign.dimType");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<OffsetAssignment> nodeType() {
-    return OffsetAssignment.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "offsetAssign.dimType");
   }
 
   @Override

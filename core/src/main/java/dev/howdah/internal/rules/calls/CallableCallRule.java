@@ -2,13 +2,13 @@ package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
@@ -20,25 +20,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is called is callable and gets the arguments that it takes. */
-final class CallableCallRule implements Rule<FuncCall> {
+final class CallableCallRule extends NodeRule<FuncCall> {
   private final CallableCheck callables;
   private final ArgumentCheck arguments;
 
   CallableCallRule(RuleContext context) {
+    super(
+        FuncCall.class,
+        RuleMetadata.level(
+                2, "callable.nonCallable", "callable.inaccessibleMethod", "class.notFound")
+            .and(ArgumentCheck.identifiers(CallSubject.Kind.CALLABLE)));
     callables = new CallableCheck(context);
     arguments = new ArgumentCheck(context);
-  }
-
-  @Override
-  public Class<FuncCall> nodeType() {
-    return FuncCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-            2, "callable.nonCallable", "callable.inaccessibleMethod", "class.notFound")
-        .and(ArgumentCheck.identifiers(CallSubject.Kind.CALLABLE));
   }
 
   @Override

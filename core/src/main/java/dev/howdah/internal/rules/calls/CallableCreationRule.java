@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
@@ -7,30 +8,19 @@ import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.New;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** What stands before {@code (...)} can be made into a closure. */
-final class CallableCreationRule implements Rule<CallLike> {
+final class CallableCreationRule extends NodeRule<CallLike> {
   private final CallableCheck callables;
   private final boolean supported;
 
   CallableCreationRule(RuleContext context) {
+    super(CallLike.class, 0, "callable.notSupported", "callable.nonCallable", "class.notFound");
     callables = new CallableCheck(context);
     supported = context.phpVersion() >= 80100;
-  }
-
-  @Override
-  public Class<CallLike> nodeType() {
-    return CallLike.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "callable.notSupported", "callable.nonCallable", "class.notFound");
   }
 
   @Override

@@ -1,11 +1,10 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.New;
 import dev.howdah.php.internal.text.Ascii;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Types;
@@ -16,15 +15,9 @@ import java.util.List;
  * A constant string given to {@code DateTime} or {@code DateTimeImmutable} is one that PHP can
  * read.
  */
-final class DateTimeInstantiationRule implements Rule<New> {
-  @Override
-  public Class<New> nodeType() {
-    return New.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(5, "new.dateTime", "new.dateTimeImmutable");
+final class DateTimeInstantiationRule extends NodeRule<New> {
+  DateTimeInstantiationRule() {
+    super(New.class, 5, "new.dateTime", "new.dateTimeImmutable");
   }
 
   @Override

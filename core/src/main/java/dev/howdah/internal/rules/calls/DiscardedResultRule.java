@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Cast;
@@ -15,9 +16,7 @@ import dev.howdah.php.ast.MethodCall;
 import dev.howdah.php.ast.New;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
@@ -28,15 +27,10 @@ import java.util.List;
  * The result of a {@code #[\NoDiscard]} callee is used, and {@code (void)} is kept for such
  * callees.
  */
-final class DiscardedResultRule implements Rule<ExpressionStmt> {
-  @Override
-  public Class<ExpressionStmt> nodeType() {
-    return ExpressionStmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+final class DiscardedResultRule extends NodeRule<ExpressionStmt> {
+  DiscardedResultRule() {
+    super(
+        ExpressionStmt.class,
         0,
         "function.resultDiscarded",
         "method.resultDiscarded",

@@ -2,11 +2,11 @@ package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.FuncCall;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
@@ -17,24 +17,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The callable given to {@code call_user_func} gets the arguments that it takes. */
-final class ForwardedCallRule implements Rule<FuncCall> {
+final class ForwardedCallRule extends NodeRule<FuncCall> {
   private static final CallSubject SUBJECT =
       new CallSubject(CallSubject.Kind.FORWARDED, () -> "callable passed to call_user_func()");
 
   private final ArgumentCheck arguments;
 
   ForwardedCallRule(RuleContext context) {
+    super(
+        FuncCall.class,
+        RuleMetadata.level(5).and(ArgumentCheck.identifiers(CallSubject.Kind.FORWARDED)));
     arguments = new ArgumentCheck(context);
-  }
-
-  @Override
-  public Class<FuncCall> nodeType() {
-    return FuncCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(5).and(ArgumentCheck.identifiers(CallSubject.Kind.FORWARDED));
   }
 
   @Override

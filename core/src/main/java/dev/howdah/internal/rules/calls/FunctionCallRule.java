@@ -3,12 +3,12 @@ package dev.howdah.internal.rules.calls;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.Invokable;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
@@ -17,24 +17,17 @@ import java.util.List;
 import java.util.Objects;
 
 /** A function that is called by name exists and gets the arguments that it takes. */
-final class FunctionCallRule implements Rule<FuncCall> {
+final class FunctionCallRule extends NodeRule<FuncCall> {
   private final ArgumentCheck arguments;
   private final boolean checksCase;
 
   FunctionCallRule(RuleContext context) {
+    super(
+        FuncCall.class,
+        RuleMetadata.level(0, "function.notFound", "function.nameCase")
+            .and(ArgumentCheck.identifiers(CallSubject.Kind.FUNCTION)));
     arguments = new ArgumentCheck(context);
     checksCase = context.flag("checkFunctionNameCase");
-  }
-
-  @Override
-  public Class<FuncCall> nodeType() {
-    return FuncCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "function.notFound", "function.nameCase")
-        .and(ArgumentCheck.identifiers(CallSubject.Kind.FUNCTION));
   }
 
   @Override

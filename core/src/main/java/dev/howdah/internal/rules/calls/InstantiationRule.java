@@ -7,6 +7,7 @@ import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Expr;
@@ -15,7 +16,6 @@ import dev.howdah.php.ast.New;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.ReflectionProvider;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
@@ -28,33 +28,26 @@ import java.util.List;
  * The class after {@code new} exists, can be instantiated here and gets its constructor's
  * arguments.
  */
-final class InstantiationRule implements Rule<New> {
+final class InstantiationRule extends NodeRule<New> {
   private final ClassNameCheck classNames;
   private final ArgumentCheck arguments;
 
   InstantiationRule(RuleContext context) {
+    super(
+        New.class,
+        RuleMetadata.level(
+                0,
+                "new.abstract",
+                "new.enum",
+                "new.interface",
+                "new.noConstructor",
+                "new.privateConstructor",
+                "new.protectedConstructor")
+            .and(ClassUse.IDENTIFIERS)
+            .and(ClassNameCheck.IDENTIFIERS)
+            .and(ArgumentCheck.identifiers(CallSubject.Kind.CONSTRUCTOR)));
     classNames = new ClassNameCheck(context);
     arguments = new ArgumentCheck(context);
-  }
-
-  @Override
-  public Class<New> nodeType() {
-    return New.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-            0,
-            "new.abstract",
-            "new.enum",
-            "new.interface",
-            "new.noConstructor",
-            "new.privateConstructor",
-            "new.protectedConstructor")
-        .and(ClassUse.IDENTIFIERS)
-        .and(ClassNameCheck.IDENTIFIERS)
-        .and(ArgumentCheck.identifiers(CallSubject.Kind.CONSTRUCTOR));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.howdah.internal.rules.support.ArgumentCheck;
 import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Guards;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -13,7 +14,6 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
@@ -21,34 +21,27 @@ import dev.howdah.types.Type;
 import java.util.List;
 
 /** A method that is called on an object exists, is visible and gets the arguments that it takes. */
-final class MethodCallRule implements Rule<MethodCall> {
+final class MethodCallRule extends NodeRule<MethodCall> {
   private final Strictness strictness;
   private final MethodUse use;
   private final boolean reportsMagic;
 
   MethodCallRule(RuleContext context) {
+    super(
+        MethodCall.class,
+        RuleMetadata.level(
+                0,
+                "method.notFound",
+                "method.nonObject",
+                "method.private",
+                "method.protected",
+                "method.nameCase",
+                "class.notFound",
+                "callable.nonNativeMethod")
+            .and(ArgumentCheck.identifiers(CallSubject.Kind.METHOD)));
     strictness = context.strictness();
     use = new MethodUse(context);
     reportsMagic = context.flag("reportMagicMethods");
-  }
-
-  @Override
-  public Class<MethodCall> nodeType() {
-    return MethodCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-            0,
-            "method.notFound",
-            "method.nonObject",
-            "method.private",
-            "method.protected",
-            "method.nameCase",
-            "class.notFound",
-            "callable.nonNativeMethod")
-        .and(ArgumentCheck.identifiers(CallSubject.Kind.METHOD));
   }
 
   @Override

@@ -1,27 +1,20 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.New;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /**
  * A static method of an abstract class can be called on that class, where {@code new static} fails.
  */
-final class NewStaticInAbstractClassRule implements Rule<New> {
-  @Override
-  public Class<New> nodeType() {
-    return New.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "new.staticInAbstractClassStaticMethod");
+final class NewStaticInAbstractClassRule extends NodeRule<New> {
+  NewStaticInAbstractClassRule() {
+    super(New.class, 0, "new.staticInAbstractClassStaticMethod");
   }
 
   @Override

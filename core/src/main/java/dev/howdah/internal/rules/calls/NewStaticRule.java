@@ -1,27 +1,20 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.New;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code new static} is only safe where no subclass can change what the constructor takes. */
-final class NewStaticRule implements Rule<New> {
-  @Override
-  public Class<New> nodeType() {
-    return New.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "new.static");
+final class NewStaticRule extends NodeRule<New> {
+  NewStaticRule() {
+    super(New.class, 0, "new.static");
   }
 
   @Override

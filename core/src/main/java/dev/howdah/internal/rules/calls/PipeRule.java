@@ -1,25 +1,18 @@
 package dev.howdah.internal.rules.calls;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.InfixOperator;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Signature;
 import java.util.List;
 
 /** The callable after {@code |>} takes its argument by value. */
-final class PipeRule implements Rule<BinaryOp> {
-  @Override
-  public Class<BinaryOp> nodeType() {
-    return BinaryOp.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "pipe.byRef");
+final class PipeRule extends NodeRule<BinaryOp> {
+  PipeRule() {
+    super(BinaryOp.class, 0, "pipe.byRef");
   }
 
   @Override

@@ -1,28 +1,21 @@
 package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** {@code static::} may mean a subclass, which does not have the private method. */
-final class PrivateMethodThroughStaticRule implements Rule<StaticCall> {
-  @Override
-  public Class<StaticCall> nodeType() {
-    return StaticCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "staticClassAccess.privateMethod");
+final class PrivateMethodThroughStaticRule extends NodeRule<StaticCall> {
+  PrivateMethodThroughStaticRule() {
+    super(StaticCall.class, 2, "staticClassAccess.privateMethod");
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -19,7 +20,6 @@ import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
@@ -31,40 +31,33 @@ import java.util.List;
  * A method that is called with {@code ::} exists, can be called that way and gets the arguments
  * that it takes.
  */
-final class StaticCallRule implements Rule<StaticCall> {
+final class StaticCallRule extends NodeRule<StaticCall> {
   private final Strictness strictness;
   private final ClassNameCheck classNames;
   private final MethodUse use;
   private final boolean reportsMagic;
 
   StaticCallRule(RuleContext context) {
+    super(
+        StaticCall.class,
+        RuleMetadata.level(
+                0,
+                "staticMethod.notFound",
+                "staticMethod.nonObject",
+                "staticMethod.private",
+                "staticMethod.protected",
+                "staticMethod.nameCase",
+                "staticMethod.callToAbstract",
+                "method.callToAbstract",
+                "method.staticCall",
+                "callable.nonNativeMethod")
+            .and(ClassUse.IDENTIFIERS)
+            .and(ClassNameCheck.IDENTIFIERS)
+            .and(ArgumentCheck.identifiers(CallSubject.Kind.STATIC_METHOD)));
     strictness = context.strictness();
     classNames = new ClassNameCheck(context);
     use = new MethodUse(context);
     reportsMagic = context.flag("reportMagicMethods");
-  }
-
-  @Override
-  public Class<StaticCall> nodeType() {
-    return StaticCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-            0,
-            "staticMethod.notFound",
-            "staticMethod.nonObject",
-            "staticMethod.private",
-            "staticMethod.protected",
-            "staticMethod.nameCase",
-            "staticMethod.callToAbstract",
-            "method.callToAbstract",
-            "method.staticCall",
-            "callable.nonNativeMethod")
-        .and(ClassUse.IDENTIFIERS)
-        .and(ClassNameCheck.IDENTIFIERS)
-        .and(ArgumentCheck.identifiers(CallSubject.Kind.STATIC_METHOD));
   }
 
   @Override

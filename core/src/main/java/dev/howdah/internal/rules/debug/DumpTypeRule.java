@@ -1,12 +1,11 @@
 package dev.howdah.internal.rules.debug;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
@@ -15,16 +14,10 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reports the type of each argument of {@code PHPStan\dumpType} and its relatives. */
-final class DumpTypeRule implements Rule<FuncCall> {
-  @Override
-  public Class<FuncCall> nodeType() {
-    return FuncCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        0, "phpstan.dumpType", "phpstan.dumpNativeType", "phpstan.dumpPhpDocType");
+final class DumpTypeRule extends NodeRule<FuncCall> {
+  DumpTypeRule() {
+    super(
+        FuncCall.class, 0, "phpstan.dumpType", "phpstan.dumpNativeType", "phpstan.dumpPhpDocType");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.debug;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
@@ -7,9 +8,7 @@ import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.Variable;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -17,17 +16,12 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** Checks {@code PHPStan\Testing\assertType} and its relatives. */
-final class TypeAssertionRule implements Rule<FuncCall> {
+final class TypeAssertionRule extends NodeRule<FuncCall> {
   private static final String UNKNOWN_EXPECTATION = "phpstan.unknownExpectation";
 
-  @Override
-  public Class<FuncCall> nodeType() {
-    return FuncCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+  TypeAssertionRule() {
+    super(
+        FuncCall.class,
         0,
         "phpstan.type",
         "phpstan.nativeType",

@@ -1,24 +1,21 @@
 package dev.howdah.internal.rules.functions;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.FuncCall;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import java.util.Set;
 
 /** A rule on the calls of some functions. */
-abstract class BuiltinCallRule implements Rule<FuncCall> {
+abstract class BuiltinCallRule extends NodeRule<FuncCall> {
   private final Set<String> functions;
 
-  BuiltinCallRule(String... functions) {
+  BuiltinCallRule(RuleMetadata metadata, String... functions) {
+    super(FuncCall.class, metadata);
     this.functions = Set.of(functions);
-  }
-
-  @Override
-  public final Class<FuncCall> nodeType() {
-    return FuncCall.class;
   }
 
   @Override

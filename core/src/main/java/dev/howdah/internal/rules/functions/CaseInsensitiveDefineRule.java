@@ -11,12 +11,7 @@ import java.util.List;
 /** PHP 8 ignores the third argument of {@code define}. */
 final class CaseInsensitiveDefineRule extends BuiltinCallRule {
   CaseInsensitiveDefineRule() {
-    super("define");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "argument.unused");
+    super(RuleMetadata.level(0, "argument.unused"), "define");
   }
 
   @Override

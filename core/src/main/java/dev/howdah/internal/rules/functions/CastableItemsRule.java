@@ -37,6 +37,7 @@ final class CastableItemsRule extends BuiltinCallRule {
 
   CastableItemsRule(RuleContext context) {
     super(
+        RuleMetadata.level(5, "argument.type"),
         "implode",
         "join",
         "array_intersect",
@@ -57,11 +58,6 @@ final class CastableItemsRule extends BuiltinCallRule {
         "array_product");
     strictness = context.strictness();
     checksNumbers = context.flag("featureToggles.checkParameterCastableToNumberFunctions");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(5, "argument.type");
   }
 
   @Override

@@ -11,13 +11,13 @@ import java.util.List;
 /** A format has as many placeholders as the call has values. */
 final class FormatArgumentCountRule extends BuiltinCallRule {
   FormatArgumentCountRule() {
-    super("printf", "sprintf", "sscanf", "fscanf");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        0, "argument.printf", "argument.sprintf", "argument.sscanf", "argument.fscanf");
+    super(
+        RuleMetadata.level(
+            0, "argument.printf", "argument.sprintf", "argument.sscanf", "argument.fscanf"),
+        "printf",
+        "sprintf",
+        "sscanf",
+        "fscanf");
   }
 
   @Override

@@ -20,14 +20,9 @@ final class FormatArgumentTypeRule extends BuiltinCallRule {
   private final boolean strict;
 
   FormatArgumentTypeRule(RuleContext context) {
-    super("printf", "sprintf", "fprintf");
+    super(RuleMetadata.level(5, "argument.type"), "printf", "sprintf", "fprintf");
     strictness = context.strictness();
     strict = context.flag("checkStrictPrintfPlaceholderTypes");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(5, "argument.type");
   }
 
   @Override

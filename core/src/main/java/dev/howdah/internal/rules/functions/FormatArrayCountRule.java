@@ -12,12 +12,7 @@ import java.util.List;
 /** A format has as many placeholders as the array has values. */
 final class FormatArrayCountRule extends BuiltinCallRule {
   FormatArrayCountRule() {
-    super("vprintf", "vsprintf");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "argument.vprintf", "argument.vsprintf");
+    super(RuleMetadata.level(0, "argument.vprintf", "argument.vsprintf"), "vprintf", "vsprintf");
   }
 
   @Override

@@ -17,19 +17,17 @@ final class NeedlessArrayCallRule extends BuiltinCallRule {
   private final boolean trustsPhpDoc;
 
   NeedlessArrayCallRule(RuleContext context) {
-    super("array_filter", "array_values");
+    super(
+        RuleMetadata.level(
+            5,
+            "arrayFilter.empty",
+            "arrayFilter.same",
+            "arrayFilter.alwaysEmpty",
+            "arrayValues.empty",
+            "arrayValues.list"),
+        "array_filter",
+        "array_values");
     trustsPhpDoc = context.flag("treatPhpDocTypesAsCertain");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        5,
-        "arrayFilter.empty",
-        "arrayFilter.same",
-        "arrayFilter.alwaysEmpty",
-        "arrayValues.empty",
-        "arrayValues.list");
   }
 
   @Override

@@ -10,12 +10,11 @@ import java.util.List;
 /** A function that prints unless it is asked to return is not used for its result. */
 final class PrintedResultRule extends BuiltinCallRule {
   PrintedResultRule() {
-    super("print_r", "var_export", "highlight_string");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(4, "function.uselessReturnValue");
+    super(
+        RuleMetadata.level(4, "function.uselessReturnValue"),
+        "print_r",
+        "var_export",
+        "highlight_string");
   }
 
   @Override

@@ -24,6 +24,7 @@ final class QuotedDelimiterRule extends BuiltinCallRule {
 
   QuotedDelimiterRule() {
     super(
+        RuleMetadata.level(5, "argument.invalidPregQuote"),
         "preg_match",
         "preg_match_all",
         "preg_filter",
@@ -31,11 +32,6 @@ final class QuotedDelimiterRule extends BuiltinCallRule {
         "preg_replace",
         "preg_replace_callback",
         "preg_split");
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(5, "argument.invalidPregQuote");
   }
 
   @Override

@@ -18,14 +18,9 @@ final class RandomRangeRule extends BuiltinCallRule {
   private final int phpVersion;
 
   RandomRangeRule(RuleContext context) {
-    super("random_int");
+    super(RuleMetadata.level(5, "argument.type"), "random_int");
     reportsMaybes = context.flag("reportMaybes");
     phpVersion = context.phpVersion();
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(5, "argument.type");
   }
 
   @Override

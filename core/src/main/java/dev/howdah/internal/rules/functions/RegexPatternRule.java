@@ -22,6 +22,7 @@ final class RegexPatternRule extends BuiltinCallRule {
 
   RegexPatternRule(RuleContext context) {
     super(
+        RuleMetadata.level(0, "regexp.pattern"),
         "preg_match",
         "preg_match_all",
         "preg_split",
@@ -31,11 +32,6 @@ final class RegexPatternRule extends BuiltinCallRule {
         "preg_filter",
         "preg_replace_callback_array");
     phpVersion = context.phpVersion();
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "regexp.pattern");
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.howdah.event.PropertyAssignment;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
@@ -12,10 +13,8 @@ import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
@@ -23,21 +22,12 @@ import dev.howdah.types.Verdict;
 import java.util.List;
 
 /** A property accepts the value that is written to it. */
-final class AssignedPropertyTypeRule implements Rule<PropertyAssignment> {
+final class AssignedPropertyTypeRule extends NodeRule<PropertyAssignment> {
   private final Strictness strictness;
 
   AssignedPropertyTypeRule(RuleContext context) {
+    super(PropertyAssignment.class, 3, "assign.propertyType");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<PropertyAssignment> nodeType() {
-    return PropertyAssignment.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "assign.propertyType");
   }
 
   @Override

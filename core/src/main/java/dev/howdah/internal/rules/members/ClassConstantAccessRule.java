@@ -4,6 +4,7 @@ import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -15,7 +16,6 @@ import dev.howdah.php.ast.StringLiteral;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
@@ -25,35 +25,28 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** A class constant that is read exists and is visible. */
-final class ClassConstantAccessRule implements Rule<ClassConstFetch> {
+final class ClassConstantAccessRule extends NodeRule<ClassConstFetch> {
   private final Strictness strictness;
   private final ClassNameCheck classNames;
   private final boolean objectsHaveClassName;
 
   ClassConstantAccessRule(RuleContext context) {
+    super(
+        ClassConstFetch.class,
+        RuleMetadata.level(
+                0,
+                "classConstant.notFound",
+                "classConstant.nonObject",
+                "classConstant.private",
+                "classConstant.protected",
+                "classConstant.onTrait",
+                "classConstant.notSupported",
+                "classConstant.dynamicString")
+            .and(ClassUse.IDENTIFIERS)
+            .and(ClassNameCheck.IDENTIFIERS));
     strictness = context.strictness();
     classNames = new ClassNameCheck(context);
     objectsHaveClassName = context.phpVersion() >= 80000;
-  }
-
-  @Override
-  public Class<ClassConstFetch> nodeType() {
-    return ClassConstFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-            0,
-            "classConstant.notFound",
-            "classConstant.nonObject",
-            "classConstant.private",
-            "classConstant.protected",
-            "classConstant.onTrait",
-            "classConstant.notSupported",
-            "classConstant.dynamicString")
-        .and(ClassUse.IDENTIFIERS)
-        .and(ClassNameCheck.IDENTIFIERS);
   }
 
   @Override

@@ -1,36 +1,26 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** The computed name in {@code Foo::{$name}} is a string. */
-final class DynamicConstantNameRule implements Rule<ClassConstFetch> {
+final class DynamicConstantNameRule extends NodeRule<ClassConstFetch> {
   private final Strictness strictness;
   private final boolean supported;
 
   DynamicConstantNameRule(RuleContext context) {
+    super(ClassConstFetch.class, 0, "classConstant.dynamicFetch", "classConstant.nameType");
     strictness = context.strictness();
     supported = context.phpVersion() >= 80300;
-  }
-
-  @Override
-  public Class<ClassConstFetch> nodeType() {
-    return ClassConstFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "classConstant.dynamicFetch", "classConstant.nameType");
   }
 
   @Override

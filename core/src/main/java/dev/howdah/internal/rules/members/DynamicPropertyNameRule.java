@@ -1,34 +1,24 @@
 package dev.howdah.internal.rules.members;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** The computed name of a property can be turned into a string. */
-final class DynamicPropertyNameRule implements Rule<PropertyFetch> {
+final class DynamicPropertyNameRule extends NodeRule<PropertyFetch> {
   private final Strictness strictness;
 
   DynamicPropertyNameRule(RuleContext context) {
+    super(PropertyFetch.class, 0, "property.nameNotString");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<PropertyFetch> nodeType() {
-    return PropertyFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "property.nameNotString");
   }
 
   @Override

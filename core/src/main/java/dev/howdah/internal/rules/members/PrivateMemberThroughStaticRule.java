@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.members;
 
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.Expr;
@@ -12,9 +13,7 @@ import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,16 +21,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code static::} may mean a subclass, which does not have the private property or constant. */
-final class PrivateMemberThroughStaticRule implements Rule<Expr> {
-  @Override
-  public Class<Expr> nodeType() {
-    return Expr.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        2, "staticClassAccess.privateProperty", "staticClassAccess.privateConstant");
+final class PrivateMemberThroughStaticRule extends NodeRule<Expr> {
+  PrivateMemberThroughStaticRule() {
+    super(Expr.class, 2, "staticClassAccess.privateProperty", "staticClassAccess.privateConstant");
   }
 
   @Override

@@ -3,35 +3,28 @@ package dev.howdah.internal.rules.members;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** A property that is read exists, is visible and is readable. */
-final class PropertyReadRule implements Rule<PropertyFetch> {
+final class PropertyReadRule extends NodeRule<PropertyFetch> {
   private final PropertyAccessCheck access;
   private final Strictness strictness;
 
   PropertyReadRule(PropertyAccessCheck access, RuleContext context) {
+    super(
+        PropertyFetch.class,
+        RuleMetadata.level(0, "property.writeOnly").and(PropertyAccessCheck.IDENTIFIERS));
     this.access = access;
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<PropertyFetch> nodeType() {
-    return PropertyFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "property.writeOnly").and(PropertyAccessCheck.IDENTIFIERS);
   }
 
   @Override

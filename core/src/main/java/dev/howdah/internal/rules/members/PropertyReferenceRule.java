@@ -3,25 +3,18 @@ package dev.howdah.internal.rules.members;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.AssignRef;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** Taking a reference to a property needs the right to write it. */
-final class PropertyReferenceRule implements Rule<AssignRef> {
-  @Override
-  public Class<AssignRef> nodeType() {
-    return AssignRef.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "property.assignByRef");
+final class PropertyReferenceRule extends NodeRule<AssignRef> {
+  PropertyReferenceRule() {
+    super(AssignRef.class, 0, "property.assignByRef");
   }
 
   @Override

@@ -6,13 +6,13 @@ import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.FetchedProperties;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
@@ -20,34 +20,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A property that is written exists, is visible and is writable. */
-final class PropertyWriteRule implements Rule<PropertyAssignment> {
+final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
   private final PropertyAccessCheck instance;
   private final StaticPropertyAccessCheck statics;
   private final Strictness strictness;
 
   PropertyWriteRule(
       PropertyAccessCheck instance, StaticPropertyAccessCheck statics, RuleContext context) {
+    super(
+        PropertyAssignment.class,
+        RuleMetadata.level(
+                0,
+                "assign.propertyReadOnly",
+                "assign.propertyPrivateSet",
+                "assign.propertyProtectedSet")
+            .and(PropertyAccessCheck.IDENTIFIERS)
+            .and(StaticPropertyAccessCheck.IDENTIFIERS)
+            .and(ClassUse.IDENTIFIERS)
+            .and(ClassNameCheck.IDENTIFIERS));
     this.instance = instance;
     this.statics = statics;
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<PropertyAssignment> nodeType() {
-    return PropertyAssignment.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-            0,
-            "assign.propertyReadOnly",
-            "assign.propertyPrivateSet",
-            "assign.propertyProtectedSet")
-        .and(PropertyAccessCheck.IDENTIFIERS)
-        .and(StaticPropertyAccessCheck.IDENTIFIERS)
-        .and(ClassUse.IDENTIFIERS)
-        .and(ClassNameCheck.IDENTIFIERS);
   }
 
   @Override

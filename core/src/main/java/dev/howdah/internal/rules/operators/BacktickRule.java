@@ -1,22 +1,15 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.ShellExec;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** The backtick operator is deprecated since PHP 8.5. */
-final class BacktickRule implements Rule<ShellExec> {
-  @Override
-  public Class<ShellExec> nodeType() {
-    return ShellExec.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "backtick.deprecated");
+final class BacktickRule extends NodeRule<ShellExec> {
+  BacktickRule() {
+    super(ShellExec.class, 0, "backtick.deprecated");
   }
 
   @Override

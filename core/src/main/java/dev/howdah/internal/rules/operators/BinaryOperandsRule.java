@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.AssignOp;
@@ -8,9 +9,7 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.NodeKind;
 import dev.howdah.reflection.internal.InfixTypes;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
@@ -19,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 
 /** An arithmetic, bitwise or string operator is defined for its operands. */
-final class BinaryOperandsRule implements Rule<Expr> {
+final class BinaryOperandsRule extends NodeRule<Expr> {
   private static final Set<InfixOperator> CHECKED =
       EnumSet.of(
           InfixOperator.PLUS,
@@ -39,18 +38,9 @@ final class BinaryOperandsRule implements Rule<Expr> {
   private final int phpVersion;
 
   BinaryOperandsRule(RuleContext context) {
+    super(Expr.class, 2, "binaryOp.invalid", "assignOp.invalid");
     strictness = context.strictness();
     phpVersion = context.phpVersion();
-  }
-
-  @Override
-  public Class<Expr> nodeType() {
-    return Expr.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "binaryOp.invalid", "assignOp.invalid");
   }
 
   @Override

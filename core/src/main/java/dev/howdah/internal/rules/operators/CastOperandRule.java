@@ -1,10 +1,9 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Cast;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
@@ -12,21 +11,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A value can be cast to the scalar type. */
-final class CastOperandRule implements Rule<Cast> {
+final class CastOperandRule extends NodeRule<Cast> {
   private final Strictness strictness;
 
   CastOperandRule(Strictness strictness) {
+    super(Cast.class, 2, "cast.int", "cast.double", "cast.string");
     this.strictness = strictness;
-  }
-
-  @Override
-  public Class<Cast> nodeType() {
-    return Cast.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "cast.int", "cast.double", "cast.string");
   }
 
   @Override

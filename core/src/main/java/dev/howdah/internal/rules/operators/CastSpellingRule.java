@@ -1,37 +1,26 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Cast;
 import dev.howdah.php.ast.CastKind;
 import dev.howdah.php.internal.text.Ascii;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import java.util.Map;
 
 /** A cast exists in the PHP version, and {@code (void)} stands where no value is needed. */
-final class CastSpellingRule implements Rule<Cast> {
+final class CastSpellingRule extends NodeRule<Cast> {
   private static final Map<String, String> STANDARD_SPELLINGS =
       Map.of("integer", "int", "boolean", "bool", "double", "float", "binary", "string");
 
   private final int phpVersion;
 
   CastSpellingRule(RuleContext context) {
+    super(Cast.class, 0, "cast.unset", "cast.void", "cast.voidNotSupported", "cast.deprecated");
     phpVersion = context.phpVersion();
-  }
-
-  @Override
-  public Class<Cast> nodeType() {
-    return Cast.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        0, "cast.unset", "cast.void", "cast.voidNotSupported", "cast.deprecated");
   }
 
   @Override

@@ -1,32 +1,22 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Clone;
 import dev.howdah.php.ast.Variable;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is cloned is an object. */
-final class ClonedValueRule implements Rule<Clone> {
+final class ClonedValueRule extends NodeRule<Clone> {
   private final Strictness strictness;
 
   ClonedValueRule(Strictness strictness) {
+    super(Clone.class, 3, "clone.nonObject", "class.notFound");
     this.strictness = strictness;
-  }
-
-  @Override
-  public Class<Clone> nodeType() {
-    return Clone.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "clone.nonObject", "class.notFound");
   }
 
   @Override

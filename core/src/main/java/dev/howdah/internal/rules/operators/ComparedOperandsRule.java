@@ -1,10 +1,9 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.BinaryOp;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -13,21 +12,12 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A number is not compared loosely with an object or an array. */
-final class ComparedOperandsRule implements Rule<BinaryOp> {
+final class ComparedOperandsRule extends NodeRule<BinaryOp> {
   private final Strictness strictness;
 
   ComparedOperandsRule(Strictness strictness) {
-    this.strictness = strictness;
-  }
-
-  @Override
-  public Class<BinaryOp> nodeType() {
-    return BinaryOp.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+    super(
+        BinaryOp.class,
         2,
         "equal.invalid",
         "notEqual.invalid",
@@ -36,6 +26,7 @@ final class ComparedOperandsRule implements Rule<BinaryOp> {
         "greater.invalid",
         "greaterOrEqual.invalid",
         "spaceship.invalid");
+    this.strictness = strictness;
   }
 
   @Override

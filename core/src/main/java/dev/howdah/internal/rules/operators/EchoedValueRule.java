@@ -1,34 +1,24 @@
 package dev.howdah.internal.rules.operators;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.EchoStmt;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is echoed can be turned into a string. */
-final class EchoedValueRule implements Rule<EchoStmt> {
+final class EchoedValueRule extends NodeRule<EchoStmt> {
   private final Strictness strictness;
 
   EchoedValueRule(Strictness strictness) {
+    super(EchoStmt.class, 2, "echo.nonString");
     this.strictness = strictness;
-  }
-
-  @Override
-  public Class<EchoStmt> nodeType() {
-    return EchoStmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "echo.nonString");
   }
 
   @Override

@@ -1,36 +1,26 @@
 package dev.howdah.internal.rules.operators;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ExprPrinter;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InterpolatedString;
 import dev.howdah.php.ast.StringLiteral;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is put into a string can be turned into one. */
-final class InterpolatedValueRule implements Rule<InterpolatedString> {
+final class InterpolatedValueRule extends NodeRule<InterpolatedString> {
   private final Strictness strictness;
 
   InterpolatedValueRule(Strictness strictness) {
+    super(InterpolatedString.class, 2, "encapsedStringPart.nonString");
     this.strictness = strictness;
-  }
-
-  @Override
-  public Class<InterpolatedString> nodeType() {
-    return InterpolatedString.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "encapsedStringPart.nonString");
   }
 
   @Override

@@ -1,32 +1,22 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Print;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is printed can be turned into a string. */
-final class PrintedValueRule implements Rule<Print> {
+final class PrintedValueRule extends NodeRule<Print> {
   private final Strictness strictness;
 
   PrintedValueRule(Strictness strictness) {
+    super(Print.class, 2, "print.nonString");
     this.strictness = strictness;
-  }
-
-  @Override
-  public Class<Print> nodeType() {
-    return Print.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "print.nonString");
   }
 
   @Override

@@ -1,13 +1,12 @@
 package dev.howdah.internal.rules.operators;
 
 import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.IncDec;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -15,23 +14,14 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** {@code ++} and {@code --} are applied to a variable that holds something they can change. */
-final class SteppedValueRule implements Rule<IncDec> {
+final class SteppedValueRule extends NodeRule<IncDec> {
   private static final Type SCALAR_OR_NULL = Types.addNull(Types.SCALAR);
 
   private final Strictness strictness;
 
   SteppedValueRule(RuleContext context) {
-    strictness = context.strictness();
-  }
-
-  @Override
-  public Class<IncDec> nodeType() {
-    return IncDec.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+    super(
+        IncDec.class,
         0,
         "preInc.expr",
         "postInc.expr",
@@ -41,6 +31,7 @@ final class SteppedValueRule implements Rule<IncDec> {
         "postInc.type",
         "preDec.type",
         "postDec.type");
+    strictness = context.strictness();
   }
 
   @Override

@@ -1,35 +1,25 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Throw;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is thrown is a {@code Throwable}. */
-final class ThrownValueRule implements Rule<Throw> {
+final class ThrownValueRule extends NodeRule<Throw> {
   private final Strictness strictness;
   private final Type throwable;
 
   ThrownValueRule(RuleContext context) {
+    super(Throw.class, 3, "throw.notThrowable", "class.notFound");
     strictness = context.strictness();
     throwable = context.reflection().objectType("Throwable");
-  }
-
-  @Override
-  public Class<Throw> nodeType() {
-    return Throw.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "throw.notThrowable", "class.notFound");
   }
 
   @Override

@@ -1,10 +1,9 @@
 package dev.howdah.internal.rules.operators;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.UnaryOp;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Operators;
 import dev.howdah.types.Type;
@@ -12,21 +11,12 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** A sign or {@code ~} is defined for its operand. */
-final class UnaryOperandRule implements Rule<UnaryOp> {
+final class UnaryOperandRule extends NodeRule<UnaryOp> {
   private final Strictness strictness;
 
   UnaryOperandRule(Strictness strictness) {
+    super(UnaryOp.class, 2, "unaryOp.invalid");
     this.strictness = strictness;
-  }
-
-  @Override
-  public Class<UnaryOp> nodeType() {
-    return UnaryOp.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(2, "unaryOp.invalid");
   }
 
   @Override

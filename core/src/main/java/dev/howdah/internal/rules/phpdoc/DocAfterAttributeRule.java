@@ -1,30 +1,23 @@
 package dev.howdah.internal.rules.phpdoc;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.Attributed;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.Stmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A docblock stands before the attributes of its declaration, where every tool looks for it. */
-final class DocAfterAttributeRule implements Rule<Attributed> {
+final class DocAfterAttributeRule extends NodeRule<Attributed> {
   private static final String IDENTIFIER = "phpDoc.afterAttribute";
 
-  @Override
-  public Class<Attributed> nodeType() {
-    return Attributed.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, IDENTIFIER);
+  DocAfterAttributeRule() {
+    super(Attributed.class, 0, IDENTIFIER);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package dev.howdah.internal.rules.returns;
 
 import dev.howdah.event.VariableAssignment;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Node;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
@@ -16,21 +15,12 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is written to a by-reference parameter is what callers expect to find there. */
-final class AssignedReferenceRule implements Rule<VariableAssignment> {
+final class AssignedReferenceRule extends NodeRule<VariableAssignment> {
   private final Strictness strictness;
 
   AssignedReferenceRule(RuleContext context) {
+    super(VariableAssignment.class, 3, "paramOut.type", "parameterByRef.type");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<VariableAssignment> nodeType() {
-    return VariableAssignment.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "paramOut.type", "parameterByRef.type");
   }
 
   @Override

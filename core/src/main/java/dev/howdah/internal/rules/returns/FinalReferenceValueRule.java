@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ReturnStmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
@@ -20,21 +19,12 @@ import java.util.List;
 /**
  * At the end of a function, a by-reference parameter holds what its {@code @param-out} promises.
  */
-final class FinalReferenceValueRule implements Rule<FunctionBody> {
+final class FinalReferenceValueRule extends NodeRule<FunctionBody> {
   private final Strictness strictness;
 
   FinalReferenceValueRule(RuleContext context) {
+    super(FunctionBody.class, 3, "paramOut.type");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<FunctionBody> nodeType() {
-    return FunctionBody.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "paramOut.type");
   }
 
   @Override

@@ -2,14 +2,13 @@ package dev.howdah.internal.rules.returns;
 
 import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.PropertyHook;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -19,23 +18,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** No path reaches the end of a function that has to return a value, or must not return at all. */
-final class MissingReturnRule implements Rule<FunctionBody> {
+final class MissingReturnRule extends NodeRule<FunctionBody> {
   private final boolean trustsPhpDoc;
   private final boolean checksExplicitMixed;
 
   MissingReturnRule(RuleContext context) {
+    super(FunctionBody.class, 0, "return.missing", "return.never");
     trustsPhpDoc = context.flag("checkPhpDocMissingReturn");
     checksExplicitMixed = context.flag("checkExplicitMixedMissingReturn");
-  }
-
-  @Override
-  public Class<FunctionBody> nodeType() {
-    return FunctionBody.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "return.missing", "return.never");
   }
 
   @Override

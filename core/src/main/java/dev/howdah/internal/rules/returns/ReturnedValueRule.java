@@ -3,6 +3,7 @@ package dev.howdah.internal.rules.returns;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
@@ -11,10 +12,8 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.ReturnStmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
@@ -24,21 +23,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a function returns fits its return type. */
-final class ReturnedValueRule implements Rule<FunctionBody> {
+final class ReturnedValueRule extends NodeRule<FunctionBody> {
   private final Strictness strictness;
 
   ReturnedValueRule(RuleContext context) {
+    super(FunctionBody.class, 3, "return.type", "return.empty", "return.void", "return.never");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<FunctionBody> nodeType() {
-    return FunctionBody.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "return.type", "return.empty", "return.void", "return.never");
   }
 
   @Override

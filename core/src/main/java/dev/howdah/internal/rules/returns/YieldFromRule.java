@@ -1,12 +1,11 @@
 package dev.howdah.internal.rules.returns;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.YieldFrom;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -15,29 +14,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a generator delegates to is iterable, and gives and takes what the generator does. */
-final class YieldFromRule implements Rule<YieldFrom> {
+final class YieldFromRule extends NodeRule<YieldFrom> {
   private final Strictness strictness;
   private final boolean reportsMaybes;
 
   YieldFromRule(RuleContext context) {
-    strictness = context.strictness();
-    reportsMaybes = context.flag("reportMaybes");
-  }
-
-  @Override
-  public Class<YieldFrom> nodeType() {
-    return YieldFrom.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+    super(
+        YieldFrom.class,
         3,
         "generator.nonIterable",
         "generator.keyType",
         "generator.valueType",
         "generator.sendType",
         "generator.void");
+    strictness = context.strictness();
+    reportsMaybes = context.flag("reportMaybes");
   }
 
   @Override

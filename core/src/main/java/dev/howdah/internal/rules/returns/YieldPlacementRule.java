@@ -1,12 +1,11 @@
 package dev.howdah.internal.rules.returns;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.NodeKind;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -15,21 +14,12 @@ import java.util.List;
 import java.util.Set;
 
 /** {@code yield} stands in a function whose return type a generator fits. */
-final class YieldPlacementRule implements Rule<Expr> {
+final class YieldPlacementRule extends NodeRule<Expr> {
   private final boolean reportsMaybes;
 
   YieldPlacementRule(RuleContext context) {
+    super(Expr.class, 3, "generator.outOfFunction", "generator.returnType");
     reportsMaybes = context.flag("reportMaybes");
-  }
-
-  @Override
-  public Class<Expr> nodeType() {
-    return Expr.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "generator.outOfFunction", "generator.returnType");
   }
 
   @Override

@@ -1,14 +1,13 @@
 package dev.howdah.internal.rules.returns;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Yield;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -17,21 +16,12 @@ import dev.howdah.types.Verdict;
 import java.util.List;
 
 /** A yielded key and value fit the generator's type. */
-final class YieldedValueRule implements Rule<Yield> {
+final class YieldedValueRule extends NodeRule<Yield> {
   private final Strictness strictness;
 
   YieldedValueRule(RuleContext context) {
+    super(Yield.class, 3, "generator.keyType", "generator.valueType", "generator.void");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<Yield> nodeType() {
-    return Yield.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(3, "generator.keyType", "generator.valueType", "generator.void");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Attributed;
 import dev.howdah.php.ast.ClassDecl;
@@ -10,30 +11,21 @@ import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.PropertyDecl;
 import dev.howdah.php.ast.PropertyHook;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** The attributes of everything but classes. */
-final class MemberAttributesRule implements Rule<Attributed> {
+final class MemberAttributesRule extends NodeRule<Attributed> {
   private final AttributeCheck attributes;
   private final int phpVersion;
 
   MemberAttributesRule(AttributeCheck attributes, RuleContext context) {
+    super(
+        Attributed.class,
+        AttributeCheck.metadata("constant.attributesNotSupported", "property.overrideAttribute"));
     this.attributes = attributes;
     phpVersion = context.phpVersion();
-  }
-
-  @Override
-  public Class<Attributed> nodeType() {
-    return Attributed.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return AttributeCheck.metadata("constant.attributesNotSupported", "property.overrideAttribute");
   }
 
   @Override

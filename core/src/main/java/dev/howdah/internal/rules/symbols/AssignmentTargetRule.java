@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.Assign;
@@ -11,24 +12,16 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ListExpr;
 import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.OmittedExpr;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** What is assigned to, or referred to, is a place that always exists. */
-final class AssignmentTargetRule implements Rule<Expr> {
-  @Override
-  public Class<Expr> nodeType() {
-    return Expr.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "nullsafe.assign", "nullsafe.byRef", "assign.invalidExpr");
+final class AssignmentTargetRule extends NodeRule<Expr> {
+  AssignmentTargetRule() {
+    super(Expr.class, 0, "nullsafe.assign", "nullsafe.byRef", "assign.invalidExpr");
   }
 
   @Override

@@ -2,12 +2,12 @@ package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.ClassReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
@@ -15,22 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A caught class exists and can be thrown. */
-final class CaughtClassRule implements Rule<CatchClause> {
+final class CaughtClassRule extends NodeRule<CatchClause> {
   private final ClassNameCheck classNames;
 
   CaughtClassRule(RuleContext context) {
+    super(
+        CatchClause.class,
+        RuleMetadata.level(0, "class.notFound", "catch.notThrowable")
+            .and(ClassNameCheck.IDENTIFIERS));
     classNames = new ClassNameCheck(context);
-  }
-
-  @Override
-  public Class<CatchClause> nodeType() {
-    return CatchClause.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "class.notFound", "catch.notThrowable")
-        .and(ClassNameCheck.IDENTIFIERS);
   }
 
   @Override

@@ -3,19 +3,18 @@ package dev.howdah.internal.rules.symbols;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.ClosureUse;
 import dev.howdah.php.ast.Param;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import java.util.Set;
 
 /** A closure captures only variables that PHP lets it capture. */
-final class ClosureUseRule implements Rule<ClosureExpr> {
+final class ClosureUseRule extends NodeRule<ClosureExpr> {
   private static final Set<String> SUPERGLOBALS =
       Set.of(
           "GLOBALS",
@@ -28,15 +27,9 @@ final class ClosureUseRule implements Rule<ClosureExpr> {
           "_REQUEST",
           "_ENV");
 
-  @Override
-  public Class<ClosureExpr> nodeType() {
-    return ClosureExpr.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
-        0, "closure.useThis", "closure.useSuperGlobal", "closure.useDuplicate");
+  ClosureUseRule() {
+    super(
+        ClosureExpr.class, 0, "closure.useThis", "closure.useSuperGlobal", "closure.useDuplicate");
   }
 
   @Override

@@ -1,12 +1,11 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.FuncCall;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ArrayShape;
@@ -16,21 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The variables that {@code compact} names have been defined. */
-final class CompactVariablesRule implements Rule<FuncCall> {
+final class CompactVariablesRule extends NodeRule<FuncCall> {
   private final boolean reportsMaybes;
 
   CompactVariablesRule(RuleContext context) {
+    super(FuncCall.class, 0, "variable.undefined");
     reportsMaybes = context.flag("checkMaybeUndefinedVariables");
-  }
-
-  @Override
-  public Class<FuncCall> nodeType() {
-    return FuncCall.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "variable.undefined");
   }
 
   @Override

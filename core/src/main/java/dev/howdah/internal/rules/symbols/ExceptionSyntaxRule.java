@@ -1,29 +1,22 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.Throw;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** Before PHP 8.0, {@code throw} is a statement and {@code catch} needs a variable. */
-final class ExceptionSyntaxRule implements Rule<Node> {
-  @Override
-  public Class<Node> nodeType() {
-    return Node.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "throw.notSupported", "catch.nonCapturingNotSupported");
+final class ExceptionSyntaxRule extends NodeRule<Node> {
+  ExceptionSyntaxRule() {
+    super(Node.class, 0, "throw.notSupported", "catch.nonCapturingNotSupported");
   }
 
   @Override

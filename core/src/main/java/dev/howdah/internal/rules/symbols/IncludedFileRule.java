@@ -3,13 +3,12 @@ package dev.howdah.internal.rules.symbols;
 import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Guards;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Include;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,29 +17,21 @@ import java.util.List;
  * A file that is included by a constant path exists, seen from the working directory or from the
  * including file.
  */
-final class IncludedFileRule implements Rule<Include> {
+final class IncludedFileRule extends NodeRule<Include> {
   private final Path workingDirectory;
 
   private final AnalysedSources sources;
 
   IncludedFileRule(RuleContext context) {
-    sources = context.sources();
-    workingDirectory = context.config().workingDirectory();
-  }
-
-  @Override
-  public Class<Include> nodeType() {
-    return Include.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+    super(
+        Include.class,
         0,
         "include.fileNotFound",
         "includeOnce.fileNotFound",
         "require.fileNotFound",
         "requireOnce.fileNotFound");
+    sources = context.sources();
+    workingDirectory = context.config().workingDirectory();
   }
 
   @Override

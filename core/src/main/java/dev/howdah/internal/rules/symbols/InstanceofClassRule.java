@@ -2,12 +2,12 @@ package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.ClassUse;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Instanceof;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.ClassReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
@@ -15,23 +15,16 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** The name after {@code instanceof} is that of a class which can have instances. */
-final class InstanceofClassRule implements Rule<Instanceof> {
+final class InstanceofClassRule extends NodeRule<Instanceof> {
   private final ClassNameCheck classNames;
 
   InstanceofClassRule(RuleContext context) {
+    super(
+        Instanceof.class,
+        RuleMetadata.level(0, "instanceof.trait")
+            .and(ClassUse.IDENTIFIERS)
+            .and(ClassNameCheck.IDENTIFIERS));
     classNames = new ClassNameCheck(context);
-  }
-
-  @Override
-  public Class<Instanceof> nodeType() {
-    return Instanceof.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "instanceof.trait")
-        .and(ClassUse.IDENTIFIERS)
-        .and(ClassNameCheck.IDENTIFIERS);
   }
 
   @Override

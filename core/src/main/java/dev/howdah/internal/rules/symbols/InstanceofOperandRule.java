@@ -1,13 +1,12 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Instanceof;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -15,23 +14,14 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** The value after {@code instanceof} is an object or a string. */
-final class InstanceofOperandRule implements Rule<Instanceof> {
+final class InstanceofOperandRule extends NodeRule<Instanceof> {
   private static final Type ALLOWED = Types.union(Types.STRING, Types.OBJECT);
 
   private final Strictness strictness;
 
   InstanceofOperandRule(RuleContext context) {
+    super(Instanceof.class, 4, "instanceof.invalidExprType");
     strictness = context.strictness();
-  }
-
-  @Override
-  public Class<Instanceof> nodeType() {
-    return Instanceof.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(4, "instanceof.invalidExprType");
   }
 
   @Override

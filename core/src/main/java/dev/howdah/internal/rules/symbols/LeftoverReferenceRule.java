@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignRef;
 import dev.howdah.php.ast.ClassDecl;
@@ -9,24 +10,16 @@ import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.UnsetStmt;
 import dev.howdah.php.ast.Variable;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.ArrayList;
 import java.util.List;
 
 /** After {@code foreach ($items as &$item)}, the variable is unset before it is assigned again. */
-final class LeftoverReferenceRule implements Rule<ForeachStmt> {
-  @Override
-  public Class<ForeachStmt> nodeType() {
-    return ForeachStmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "assign.byRefForeachExpr");
+final class LeftoverReferenceRule extends NodeRule<ForeachStmt> {
+  LeftoverReferenceRule() {
+    super(ForeachStmt.class, 0, "assign.byRefForeachExpr");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.php.ast.BreakStmt;
 import dev.howdah.php.ast.ContinueStmt;
@@ -13,9 +14,7 @@ import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.SwitchStmt;
 import dev.howdah.php.ast.WhileStmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,15 +22,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code break} and {@code continue} have as many loops around them as they leave. */
-final class LoopJumpRule implements Rule<Stmt> {
-  @Override
-  public Class<Stmt> nodeType() {
-    return Stmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "break.outOfLoop", "continue.outOfLoop");
+final class LoopJumpRule extends NodeRule<Stmt> {
+  LoopJumpRule() {
+    super(Stmt.class, 0, "break.outOfLoop", "continue.outOfLoop");
   }
 
   @Override

@@ -1,23 +1,17 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.MagicConstant;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** A magic constant stands where it has a value. */
-final class MagicConstantRule implements Rule<MagicConstant> {
-  @Override
-  public Class<MagicConstant> nodeType() {
-    return MagicConstant.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+final class MagicConstantRule extends NodeRule<MagicConstant> {
+  MagicConstantRule() {
+    super(
+        MagicConstant.class,
         0,
         "magicConstant.outOfClass",
         "magicConstant.outOfTrait",

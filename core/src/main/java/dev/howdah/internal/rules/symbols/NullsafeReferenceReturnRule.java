@@ -4,28 +4,21 @@ import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.ReturnStmt;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function that returns by reference cannot return a {@code ?->} chain. */
-final class NullsafeReferenceReturnRule implements Rule<FunctionBody> {
-  @Override
-  public Class<FunctionBody> nodeType() {
-    return FunctionBody.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "nullsafe.byRef");
+final class NullsafeReferenceReturnRule extends NodeRule<FunctionBody> {
+  NullsafeReferenceReturnRule() {
+    super(FunctionBody.class, 0, "nullsafe.byRef");
   }
 
   @Override

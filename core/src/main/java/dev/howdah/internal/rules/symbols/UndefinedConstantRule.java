@@ -1,27 +1,20 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.HaltCompilerStmt;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.internal.text.Ascii;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 import java.util.Objects;
 
 /** A global constant that is read exists. */
-final class UndefinedConstantRule implements Rule<ConstFetch> {
-  @Override
-  public Class<ConstFetch> nodeType() {
-    return ConstFetch.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(1, "constant.notFound");
+final class UndefinedConstantRule extends NodeRule<ConstFetch> {
+  UndefinedConstantRule() {
+    super(ConstFetch.class, 1, "constant.notFound");
   }
 
   @Override

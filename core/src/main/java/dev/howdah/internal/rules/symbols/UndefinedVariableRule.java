@@ -3,33 +3,23 @@ package dev.howdah.internal.rules.symbols;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Variable;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Trinary;
 import java.util.List;
 
 /** A variable that is read has been defined. */
-final class UndefinedVariableRule implements Rule<Variable> {
+final class UndefinedVariableRule extends NodeRule<Variable> {
   private final boolean reportsMaybes;
   private final boolean hasCliArguments;
 
   UndefinedVariableRule(RuleContext context) {
+    super(Variable.class, 0, "variable.undefined");
     reportsMaybes = context.flag("checkMaybeUndefinedVariables");
     hasCliArguments = context.flag("cliArgumentsVariablesRegistered");
-  }
-
-  @Override
-  public Class<Variable> nodeType() {
-    return Variable.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(0, "variable.undefined");
   }
 
   @Override

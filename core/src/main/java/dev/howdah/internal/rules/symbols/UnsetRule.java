@@ -3,6 +3,7 @@ package dev.howdah.internal.rules.symbols;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.ArrayDimFetch;
@@ -11,30 +12,19 @@ import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.UnsetStmt;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** What is unset exists and may be unset. */
-final class UnsetRule implements Rule<UnsetStmt> {
+final class UnsetRule extends NodeRule<UnsetStmt> {
   private final boolean hasHooks;
 
   UnsetRule(RuleContext context) {
-    hasHooks = context.phpVersion() >= 80400;
-  }
-
-  @Override
-  public Class<UnsetStmt> nodeType() {
-    return UnsetStmt.class;
-  }
-
-  @Override
-  public RuleMetadata metadata() {
-    return RuleMetadata.level(
+    super(
+        UnsetStmt.class,
         0,
         "unset.variable",
         "unset.offset",
@@ -42,6 +32,7 @@ final class UnsetRule implements Rule<UnsetStmt> {
         "unset.readOnlyPropertyByPhpDoc",
         "unset.hookedProperty",
         "unset.possiblyHookedProperty");
+    hasHooks = context.phpVersion() >= 80400;
   }
 
   @Override
