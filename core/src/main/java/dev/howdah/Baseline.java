@@ -33,8 +33,7 @@ public final class Baseline {
     try {
       FileContents.writeAtomically(target, PhpBytes.encode(text));
     } catch (IOException e) {
-      throw new IOException(
-          "Cannot write " + FilePaths.text(target) + ": " + FileContents.cause(e) + ".", e);
+      throw new IOException(FileContents.failure("write", target, e), e);
     }
     return entries.stream().mapToInt(BaselineEntry::count).sum();
   }

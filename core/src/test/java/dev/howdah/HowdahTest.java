@@ -139,10 +139,10 @@ class HowdahTest {
             "deps/composer/installed.json",
             """
         {"packages": [{"name": "a/b", "install-path": "../a/b", "autoload":
-          {"psr-0": {"Old_": ["lib"]}, "classmap": ["map", "absent"], "files": ["init.php"]}}]}""")
+          {"psr-0": {"Old_": ["lib"]}, "classmap": ["map/*/src/", "absent"], "files": ["init.php"]}}]}""")
         .with("app/Sub/One.php", "<?php namespace App\\Sub; class One { const N = 1; }")
         .with("deps/a/b/lib/Old/Two.php", "<?php class Old_Two { const N = 2; }")
-        .with("deps/a/b/map/any.inc", "<?php class Three { const N = 3; }")
+        .with("deps/a/b/map/some/src/any.inc", "<?php class Three { const N = 3; }")
         .with(
             "deps/a/b/init.php",
             "<?php if (!function_exists('four')) { require __DIR__ . '/functions.php'; }")

@@ -8,6 +8,7 @@ import dev.howdah.Howdah;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs one command line and turns whatever goes wrong into a message and an exit code. */
 final class Cli {
@@ -28,6 +29,9 @@ final class Cli {
       terminal.say(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       terminal.say("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+    } catch (RuntimeException e) {
+      terminal.say("Internal error: " + e);
+      Stream.of(e.getStackTrace()).forEach(frame -> terminal.say("  at " + frame));
     }
     return ExitCode.MISUSE;
   }

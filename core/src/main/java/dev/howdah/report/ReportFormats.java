@@ -5,26 +5,32 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The built-in report formats. Whatever text the analysed code holds stays text in each of them.
  */
 public final class ReportFormats {
+  private record BuiltIn(String name, Supplier<ReportFormat> factory) {}
+
+  private static final List<BuiltIn> BUILT_IN =
+      List.of(
+          new BuiltIn("table", TableReport::new),
+          new BuiltIn("raw", RawReport::new),
+          new BuiltIn("json", () -> new JsonReport(false)),
+          new BuiltIn("prettyJson", () -> new JsonReport(true)),
+          new BuiltIn("checkstyle", CheckstyleReport::new),
+          new BuiltIn("junit", JunitReport::new),
+          new BuiltIn("github", GithubReport::new),
+          new BuiltIn("gitlab", GitlabReport::new),
+          new BuiltIn("teamcity", TeamcityReport::new),
+          new BuiltIn("sarif", SarifReport::new));
+
   private ReportFormats() {}
 
   public static List<String> names() {
-    return List.of(
-        "table",
-        "raw",
-        "json",
-        "prettyJson",
-        "checkstyle",
-        "junit",
-        "github",
-        "gitlab",
-        "teamcity",
-        "sarif");
+    return BUILT_IN.stream().map(BuiltIn::name).toList();
   }
 
   /** The built-in names, and then those of the configuration's extensions. */
@@ -32,6 +38,14 @@ public final class ReportFormats {
     return Stream.concat(names().stream(), extensionsOf(config).map(ReportFormatExtension::name))
         .distinct()
         .toList();
+  }
+
+  /** One of the built-in formats. */
+  public static Optional<ReportFormat> named(String name) {
+    return BUILT_IN.stream()
+        .filter(format -> format.name().equals(name))
+        .findFirst()
+        .map(format -> format.factory().get());
   }
 
   /**
@@ -63,23 +77,6 @@ public final class ReportFormats {
             "Internal error in " + format.getClass().getName() + ": " + thrown, thrown);
       }
     };
-  }
-
-  public static Optional<ReportFormat> named(String name) {
-    return Optional.ofNullable(
-        switch (name) {
-          case "table" -> new TableReport();
-          case "raw" -> new RawReport();
-          case "json" -> new JsonReport(false);
-          case "prettyJson" -> new JsonReport(true);
-          case "checkstyle" -> new CheckstyleReport();
-          case "junit" -> new JunitReport();
-          case "github" -> new GithubReport();
-          case "gitlab" -> new GitlabReport();
-          case "teamcity" -> new TeamcityReport();
-          case "sarif" -> new SarifReport();
-          default -> null;
-        });
   }
 
   /** The text on one line, safe to show in a terminal or a CI log. */

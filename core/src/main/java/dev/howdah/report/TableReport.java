@@ -123,12 +123,7 @@ final class TableReport implements ReportFormat {
   }
 
   private static Path commonDirectory(List<Path> files, Path fallback) {
-    Path common = files.isEmpty() ? fallback : FilePaths.directoryOf(files.get(0));
-    for (Path file : files) {
-      while (!file.startsWith(common) && common.getParent() != null) {
-        common = common.getParent();
-      }
-    }
-    return common.getParent() == null ? fallback : common;
+    Path common = FilePaths.commonDirectory(files.stream().map(FilePaths::directoryOf).toList());
+    return common == null || common.getParent() == null ? fallback : common;
   }
 }

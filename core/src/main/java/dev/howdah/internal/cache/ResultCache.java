@@ -108,12 +108,7 @@ public final class ResultCache {
       remove(FilePaths.directoryOf(file), oldest);
       return List.of();
     } catch (IOException e) {
-      return List.of(
-          "Cannot write the result cache "
-              + FilePaths.text(file)
-              + ": "
-              + FileContents.cause(e)
-              + ".");
+      return List.of(FileContents.failure("write the result cache", file, e));
     }
   }
 
@@ -123,8 +118,7 @@ public final class ResultCache {
       try {
         remove(directory, Long.MAX_VALUE);
       } catch (IOException e) {
-        throw new IOException(
-            "Cannot clear " + FilePaths.text(directory) + ": " + FileContents.cause(e) + ".", e);
+        throw new IOException(FileContents.failure("clear", directory, e), e);
       }
     }
   }

@@ -87,10 +87,17 @@ public final class Workers {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     poll(failure);
     List<Thread> started = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Thread thread = new WorkerThread(work, i, failure);
-      thread.start();
-      started.add(thread);
+    try {
+      for (int i = 0; i < count; i++) {
+        Thread thread = new WorkerThread(work, i, failure);
+        thread.start();
+        started.add(thread);
+      }
+    } catch (OutOfMemoryError noMoreThreads) {
+      // Those that did start take all the items.
+      if (started.isEmpty()) {
+        throw noMoreThreads;
+      }
     }
     awaitAll(started, failure);
     Throwable thrown = failure.get();

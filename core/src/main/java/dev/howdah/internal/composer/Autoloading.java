@@ -1,12 +1,16 @@
 package dev.howdah.internal.composer;
 
 import dev.howdah.internal.io.FilePaths;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Where the autoload sections of Composer packages say that symbols are. */
 public final class Autoloading {
@@ -16,29 +20,48 @@ public final class Autoloading {
   private final List<Path> files = new ArrayList<>();
 
   void add(Path root, JsonValue section) {
-    section
-        .get("psr-4")
-        .fields()
-        .forEach(
-            (prefix, directories) ->
-                psr4.computeIfAbsent(prefix, unused -> new ArrayList<>())
-                    .addAll(paths(root, directories)));
-    section
-        .get("psr-0")
-        .fields()
-        .forEach(
-            (prefix, directories) ->
-                psr0.computeIfAbsent(prefix, unused -> new ArrayList<>())
-                    .addAll(paths(root, directories)));
-    classmap.addAll(paths(root, section.get("classmap")));
+    addPrefixes(psr4, root, section.get("psr-4"));
+    addPrefixes(psr0, root, section.get("psr-0"));
+    for (String entry : section.get("classmap").strings()) {
+      classmap.addAll(expand(root, entry));
+    }
     files.addAll(paths(root, section.get("files")));
   }
 
+  private static void addPrefixes(Map<String, List<Path>> rules, Path root, JsonValue prefixes) {
+    prefixes
+        .fields()
+        .forEach(
+            (prefix, directories) ->
+                rules
+                    .computeIfAbsent(prefix, unused -> new ArrayList<>())
+                    .addAll(paths(root, directories)));
+  }
+
   private static List<Path> paths(Path root, JsonValue paths) {
-    return paths.strings().stream()
-        .filter(path -> path.indexOf('\0') < 0)
-        .map(path -> FilePaths.resolve(root, path.equals("/") ? "" : path))
-        .toList();
+    return paths.strings().stream().map(path -> resolve(root, path)).toList();
+  }
+
+  private static Path resolve(Path root, String path) {
+    return FilePaths.resolve(root, path.equals("/") ? "" : path);
+  }
+
+  /** In a class map, {@code *} stands for the name of any directory. */
+  private static List<Path> expand(Path root, String path) {
+    int star = ("/" + path + "/").indexOf("/*/");
+    if (star < 0) {
+      return List.of(resolve(root, path));
+    }
+    String rest = path.substring(Math.min(star + 2, path.length()));
+    try (Stream<Path> entries = Files.list(resolve(root, path.substring(0, star)))) {
+      return entries
+          .filter(Files::isDirectory)
+          .sorted()
+          .flatMap(directory -> expand(directory, rest).stream())
+          .toList();
+    } catch (IOException | UncheckedIOException absent) {
+      return List.of();
+    }
   }
 
   /** Files and directories in which any class may be. */

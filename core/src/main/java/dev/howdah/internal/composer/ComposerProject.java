@@ -128,7 +128,7 @@ public final class ComposerProject {
     try {
       return Files.exists(file) ? JsonValue.read(file) : JsonValue.NONE;
     } catch (IOException e) {
-      notices.add("Cannot use " + FilePaths.text(file) + ": " + FileContents.cause(e) + ".");
+      notices.add(FileContents.failure("use", file, e));
       return JsonValue.NONE;
     }
   }

@@ -208,8 +208,7 @@ final class ConfigFiles {
           ? PhpConfigReader.read(file, text)
           : Neon.parse(file, text);
     } catch (IOException e) {
-      throw new ConfigException(
-          "Cannot read " + FilePaths.text(file) + ": " + FileContents.cause(e) + ".", e);
+      throw new ConfigException(FileContents.failure("read", file, e), e);
     } catch (PhpConfigReader.NeedsRunningException e) {
       phpExtensions.add(
           FilePaths.display(workingDirectory, file)
@@ -225,7 +224,7 @@ final class ConfigFiles {
   }
 
   private boolean isInVendor(Path file) {
-    return ("/" + FilePaths.relative(workingDirectory, file)).contains("/vendor/");
+    return FilePaths.isInVendor(workingDirectory, file);
   }
 
   private static List<Item> itemsOf(Item section) {

@@ -42,8 +42,7 @@ public record IgnoreNarrowing(int rewritten, List<Path> changedFiles, List<Strin
           changed.add(file.getKey());
         }
       } catch (IOException e) {
-        skipped.add(
-            "Cannot rewrite " + FilePaths.text(file.getKey()) + ": " + FileContents.cause(e) + ".");
+        skipped.add(FileContents.failure("rewrite", file.getKey(), e));
       }
     }
     return new IgnoreNarrowing(rewritten, List.copyOf(changed), List.copyOf(skipped));

@@ -83,6 +83,11 @@ public final class FileContents {
     }
   }
 
+  /** The sentence that tells of a failed operation, such as "read", on a file. */
+  public static String failure(String operation, Path file, IOException failure) {
+    return "Cannot " + operation + " " + FilePaths.text(file) + ": " + cause(failure) + ".";
+  }
+
   /** Why a file operation failed, as the end of a sentence. */
   public static String cause(IOException failure) {
     if (failure instanceof NoSuchFileException) {

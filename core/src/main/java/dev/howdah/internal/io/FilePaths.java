@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts between paths and their text, which has forward slashes. Under a POSIX locale the JDK
@@ -31,12 +34,18 @@ public final class FilePaths {
     return decoded.substring(path.isAbsolute() ? 0 : 1, end);
   }
 
-  /** The normalised path that a text names when read from an absolute directory. */
+  /**
+   * The normalised path that a text names when read from an absolute directory. Characters that the
+   * file system forbids are escaped, so that such a text names a missing file.
+   */
   public static Path resolve(Path directory, String path) {
-    if (isAscii(path) || !hasByteNames(directory)) {
-      return directory.resolve(path).normalize();
+    try {
+      return isAscii(path) || !hasByteNames(directory)
+          ? directory.resolve(path).normalize()
+          : Path.of(URI.create("file://" + percentEncoded(absolute(text(directory), path))));
+    } catch (IllegalArgumentException forbidden) {
+      return directory.resolve(percentEncoded(path).replaceFirst("^/+", "")).normalize();
     }
-    return Path.of(URI.create("file://" + percentEncoded(absolute(text(directory), path))));
   }
 
   /** As {@link #resolve} on text alone, so that the path may be a glob. */
@@ -76,6 +85,32 @@ public final class FilePaths {
   public static Path directoryOf(Path file) {
     Path parent = file.getParent();
     return parent == null ? file : parent;
+  }
+
+  /** The deepest directory that holds, or is, each of these; null if they share none. */
+  public static @Nullable Path commonDirectory(List<Path> directories) {
+    Path common = directories.isEmpty() ? null : directories.get(0);
+    for (Path directory : directories) {
+      while (common != null && !directory.startsWith(common)) {
+        common = common.getParent();
+      }
+    }
+    return common;
+  }
+
+  /** Whether the path is one of the roots or lies below one. */
+  public static boolean isWithin(Path path, Set<Path> roots) {
+    for (Path above = path; above != null; above = above.getParent()) {
+      if (roots.contains(above)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the way from a project's directory to the file leads through a {@code vendor}. */
+  public static boolean isInVendor(Path project, Path file) {
+    return ("/" + relative(project, file)).contains("/vendor/");
   }
 
   /** The text as the path of a URI. */

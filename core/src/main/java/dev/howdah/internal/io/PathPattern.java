@@ -7,7 +7,9 @@ package dev.howdah.internal.io;
  * @param text absolute, unless it starts with a wildcard
  */
 public record PathPattern(String text) {
-  public static PathPattern of(String directory, String pattern) {
+  /** A backslash separates directories on every platform, as it does for PHPStan. */
+  public static PathPattern of(String directory, String written) {
+    String pattern = written.replace('\\', '/');
     return new PathPattern(
         pattern.startsWith("*") ? pattern : FilePaths.absolute(directory, pattern));
   }

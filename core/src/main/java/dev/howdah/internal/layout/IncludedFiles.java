@@ -82,7 +82,7 @@ final class IncludedFiles {
       Node node = nodes.removeFirst();
       String path =
           node instanceof Include include ? ConstantStrings.evaluate(include.expr(), file) : null;
-      if (path != null && path.indexOf('\0') < 0) {
+      if (path != null) {
         paths.add(path);
       }
       if (!(node instanceof ClassDecl || node instanceof FunctionDecl)) {

@@ -1,5 +1,6 @@
 package dev.howdah.internal.layout;
 
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,15 +16,7 @@ public record Overlay(Map<Path, byte[]> unsaved, Set<Path> deleted) {
   public static final Overlay NONE = new Overlay(Map.of(), Set.of());
 
   public boolean hides(Path path) {
-    if (deleted.isEmpty() || unsaved.containsKey(path)) {
-      return false;
-    }
-    for (Path above = path; above != null; above = above.getParent()) {
-      if (deleted.contains(above)) {
-        return true;
-      }
-    }
-    return false;
+    return !deleted.isEmpty() && !unsaved.containsKey(path) && FilePaths.isWithin(path, deleted);
   }
 
   public boolean isFile(Path path) {

@@ -101,14 +101,11 @@ public final class ProjectFiles {
 
   /** The names of anonymous classes hold their file's path from here. */
   private static Path commonDirectory(List<Path> roots, Path workingDirectory) {
-    Path common = null;
-    for (Path root : roots) {
-      Path directory = Files.isDirectory(root) ? root : root.getParent();
-      common = common == null ? directory : common;
-      while (common != null && directory != null && !directory.startsWith(common)) {
-        common = common.getParent();
-      }
-    }
+    Path common =
+        FilePaths.commonDirectory(
+            roots.stream()
+                .map(root -> Files.isDirectory(root) ? root : FilePaths.directoryOf(root))
+                .toList());
     return common != null && common.startsWith(workingDirectory) ? common : workingDirectory;
   }
 

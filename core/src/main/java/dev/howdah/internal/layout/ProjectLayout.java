@@ -17,12 +17,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -42,7 +41,7 @@ public final class ProjectLayout {
   private final ProjectFiles files;
   private final @Nullable PhpConstraint requiredPhp;
   private final List<Path> analysed;
-  private final Set<Path> analysedInPathOrder;
+  private final Set<Path> analysedSet;
   private final List<Path> bootstrap;
   private final List<Path> stubs;
   private final Map<Path, ScannedSymbols.Scan> scans = new ConcurrentHashMap<>();
@@ -71,7 +70,7 @@ public final class ProjectLayout {
     requiredPhp = hasVersion ? null : composer.requiredPhp();
     files = new ProjectFiles(spec);
     analysed = pathsOf(files.analysed());
-    analysedInPathOrder = new LinkedHashSet<>(new TreeSet<>(analysed));
+    analysedSet = new HashSet<>(analysed);
     IncludedFiles included =
         new IncludedFiles(files.listedIn("bootstrapFiles"), files, config.phpVersion());
     included.vendorDirectories().forEach(composer::addVendorDirectory);
@@ -187,12 +186,8 @@ public final class ProjectLayout {
     return analysed;
   }
 
-  public Set<Path> analysedInPathOrder() {
-    return analysedInPathOrder;
-  }
-
   public boolean isAnalysed(Path path) {
-    return analysedInPathOrder.contains(path);
+    return analysedSet.contains(path);
   }
 
   /** The files whose declarations are known up front, those that take precedence first. */

@@ -3,13 +3,14 @@ package dev.howdah.internal.layout;
 import dev.howdah.Config;
 import dev.howdah.Source;
 import dev.howdah.internal.config.Settings;
+import dev.howdah.internal.io.FilePaths;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * What is to be analysed. All paths are absolute.
@@ -29,7 +30,8 @@ public record ProjectSpec(
       Config config, Settings settings, Collection<Source> sources) {
     Map<Path, byte[]> texts = new HashMap<>();
     sources.forEach(source -> texts.put(absolute(config, source.path()), source.bytes()));
-    List<Path> files = List.copyOf(new TreeSet<>(texts.keySet()));
+    List<Path> files =
+        texts.keySet().stream().sorted(Comparator.comparing(FilePaths::text)).toList();
     return new ProjectSpec(config, settings, List.of(), files, new Overlay(texts, Set.of()));
   }
 

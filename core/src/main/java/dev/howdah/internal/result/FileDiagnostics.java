@@ -60,7 +60,7 @@ public final class FileDiagnostics {
       return List.of(file);
     }
     List<Path> origins = new ArrayList<>();
-    for (Path other : snapshot.layout().analysedInPathOrder()) {
+    for (Path other : snapshot.layout().analysed()) {
       Cancellation.check();
       FileOutcome known = snapshot.knownOutcome(other);
       if (other.equals(file)

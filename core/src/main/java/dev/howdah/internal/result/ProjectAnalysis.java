@@ -49,7 +49,7 @@ public final class ProjectAnalysis {
     Workers workers = new Workers(snapshot.layout().spec().threads());
     workers.map(stale, this::check);
     ResultAssembly assembly = new ResultAssembly(snapshot);
-    for (Path file : snapshot.layout().analysedInPathOrder()) {
+    for (Path file : snapshot.layout().analysed()) {
       Cancellation.check();
       assembly.add(file, snapshot.completeOutcome(file));
     }

@@ -49,7 +49,7 @@ public final class DuplicateStubs {
     Path root = layout.config().workingDirectory();
     Map<SymbolKey, List<Declaration>> bySymbol = new LinkedHashMap<>();
     for (SourceUnit stub : layout.files().listedIn("stubFiles")) {
-      if (!("/" + FilePaths.relative(root, stub.path())).contains("/vendor/")) {
+      if (!FilePaths.isInVendor(root, stub.path())) {
         for (Declaration each : declarationsIn(store.settled(stub.path()))) {
           bySymbol
               .computeIfAbsent(

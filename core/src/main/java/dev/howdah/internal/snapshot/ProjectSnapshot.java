@@ -4,6 +4,7 @@ import dev.howdah.internal.analysis.FileAnalyser;
 import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.common.Workers;
 import dev.howdah.internal.diagnostic.PlacedDiagnostic;
+import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.layout.ProjectLayout;
 import dev.howdah.internal.layout.ProjectSpec;
 import dev.howdah.reflection.internal.ParsedTexts;
@@ -88,7 +89,7 @@ public final class ProjectSnapshot {
           edited,
           this);
     }
-    Predicate<Path> isChanged = path -> isWithin(path, changed);
+    Predicate<Path> isChanged = path -> FilePaths.isWithin(path, changed);
     ProjectLayout nextLayout = layout.next(spec, isChanged);
     FileStore nextStore = store.next(nextLayout, spec.overlay(), isChanged);
     summarise(nextLayout, nextStore, false);
@@ -183,15 +184,6 @@ public final class ProjectSnapshot {
             });
   }
 
-  private static boolean isWithin(Path path, Set<Path> roots) {
-    for (Path above = path; above != null; above = above.getParent()) {
-      if (roots.contains(above)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** A text that differs when no outcome can be trusted any more, extensions aside. */
   public String signature() {
     return signature(layout, store);
@@ -261,8 +253,7 @@ public final class ProjectSnapshot {
     LateFindings known = lateFindings;
     if (known == null) {
       known =
-          new LateFindings(
-              layout, store, layout.analysedInPathOrder().stream().map(this::outcome).toList());
+          new LateFindings(layout, store, layout.analysed().stream().map(this::outcome).toList());
       semantics.analyser().projectRules().forEach(known::run);
       lateFindings = known;
     }

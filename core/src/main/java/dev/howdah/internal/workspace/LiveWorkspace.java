@@ -16,7 +16,6 @@ import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.common.Workers;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.io.FileContents;
-import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.layout.Overlay;
 import dev.howdah.internal.layout.ProjectSpec;
 import dev.howdah.internal.query.CodeQueries;
@@ -90,8 +89,7 @@ public final class LiveWorkspace implements Workspace {
     try {
       edits.rename(absolute(from), absolute(to));
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot rename " + FilePaths.text(from) + ": " + FileContents.cause(e) + ".", e);
+      throw new UncheckedIOException(FileContents.failure("rename", from, e), e);
     }
   }
 
@@ -130,9 +128,7 @@ public final class LiveWorkspace implements Workspace {
   private AnalysisResult analyse(AnalysisListener listener, BooleanSupplier cancelled) {
     return ask(
         cancelled,
-        revision -> {
-          return CachedAnalysis.run(revision.snapshot(), listener, FILES_WORTH_SAVING);
-        });
+        revision -> CachedAnalysis.run(revision.snapshot(), listener, FILES_WORTH_SAVING));
   }
 
   @Override
