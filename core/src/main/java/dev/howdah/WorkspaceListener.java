@@ -3,7 +3,10 @@ package dev.howdah;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Follows a workspace's analysis, receives its findings file by file, and can call it off. */
+/**
+ * Follows an analysis, receives its findings file by file, and can call it off. {@link
+ * Howdah#analyse} honours it too.
+ */
 public interface WorkspaceListener extends AnalysisListener {
   /**
    * Gives what the analysis of one file found, in it and in the traits that it uses. Findings that
@@ -11,7 +14,7 @@ public interface WorkspaceListener extends AnalysisListener {
    */
   default void fileAnalysed(Path file, List<Diagnostic> diagnostics) {}
 
-  /** Asked every few milliseconds, on the thread that called the workspace. */
+  /** Asked every few milliseconds, on the thread that started the analysis. */
   default boolean isCancelled() {
     return false;
   }

@@ -154,6 +154,21 @@ class HowdahTest {
   }
 
   @Test
+  void aListenerCanCancelAOneShotAnalysis() {
+    project.with("src/a.php", "<?php");
+    WorkspaceListener cancelling =
+        new WorkspaceListener() {
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    assertThatThrownBy(
+            () -> Howdah.analyse(List.of(project.path("src")), project.config(), cancelling))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
   void saysWhenComposersFileIsDamaged() {
     project.with("composer.json", "{\n\"a\": ").with("src/a.php", "<?php");
     assertThat(project.analyse().notices())

@@ -2,6 +2,7 @@ package dev.howdah.internal.cache;
 
 import dev.howdah.AnalysisListener;
 import dev.howdah.AnalysisResult;
+import dev.howdah.WorkspaceListener;
 import dev.howdah.internal.common.Workers;
 import dev.howdah.internal.layout.ProjectSpec;
 import dev.howdah.internal.result.ProjectAnalysis;
@@ -14,7 +15,7 @@ public final class CachedAnalysis {
 
   /** One run from paths to a result, starting from the cached work. */
   public static AnalysisResult once(ProjectSpec spec, AnalysisListener listener) {
-    return new Workers(1)
+    return new Workers(1, () -> listener instanceof WorkspaceListener host && host.isCancelled())
         .run(() -> run(ProjectSnapshot.open(spec, ResultCache::restore, true), listener, 1));
   }
 
