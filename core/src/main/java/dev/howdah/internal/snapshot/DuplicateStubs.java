@@ -4,7 +4,7 @@ import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.diagnostic.TextRange;
 import dev.howdah.internal.io.FilePaths;
 import dev.howdah.internal.layout.ProjectLayout;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;

@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.arrays;
 
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ExprPrinter;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.BinaryOp;

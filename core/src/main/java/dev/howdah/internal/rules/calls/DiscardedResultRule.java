@@ -2,10 +2,10 @@ package dev.howdah.internal.rules.calls;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.rules.support.CallSubject;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.arguments.CallSubject;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Cast;
 import dev.howdah.php.ast.CastKind;

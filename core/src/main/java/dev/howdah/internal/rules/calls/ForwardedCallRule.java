@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.calls;
 
-import dev.howdah.internal.rules.support.ArgumentCheck;
-import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
+import dev.howdah.internal.rules.support.arguments.CallSubject;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.FuncCall;

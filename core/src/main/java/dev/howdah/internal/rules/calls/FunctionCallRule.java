@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.ArgumentCheck;
-import dev.howdah.internal.rules.support.CallSubject;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
+import dev.howdah.internal.rules.support.arguments.CallSubject;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.Invokable;

@@ -1,15 +1,15 @@
 package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.ArgumentCheck;
-import dev.howdah.internal.rules.support.CallSubject;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
+import dev.howdah.internal.rules.support.arguments.CallSubject;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.Guards;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.reflection.ClassReflection;

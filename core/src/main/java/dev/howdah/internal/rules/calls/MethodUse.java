@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.ArgumentCheck;
-import dev.howdah.internal.rules.support.CallSubject;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
+import dev.howdah.internal.rules.support.arguments.CallSubject;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.internal.text.Ascii;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.conditions;
 
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.OperatorNames;
+import dev.howdah.internal.rules.support.wording.OperatorNames;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;

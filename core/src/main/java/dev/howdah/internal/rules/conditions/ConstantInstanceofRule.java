@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.conditions;
 
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Instanceof;
 import dev.howdah.php.ast.Name;

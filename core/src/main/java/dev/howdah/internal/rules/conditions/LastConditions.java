@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.conditions;
 
-import dev.howdah.internal.rules.support.Surroundings;
+import dev.howdah.internal.rules.support.code.Surroundings;
 import dev.howdah.php.ast.ElseClause;
 import dev.howdah.php.ast.ElseIfClause;
 import dev.howdah.php.ast.Expr;

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.conditions;
 
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.OperatorNames;
+import dev.howdah.internal.rules.support.wording.OperatorNames;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.rule.RuleError;

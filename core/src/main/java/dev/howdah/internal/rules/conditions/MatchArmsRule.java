@@ -4,7 +4,7 @@ import dev.howdah.event.MatchOutcome;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
-import dev.howdah.internal.rules.support.Surroundings;
+import dev.howdah.internal.rules.support.code.Surroundings;
 import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Match;

@@ -3,9 +3,9 @@ package dev.howdah.internal.rules.conditions;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.deadcode;
 
-import dev.howdah.internal.rules.support.BodyEffects;
+import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FuncCall;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.deadcode;
 
-import dev.howdah.internal.rules.support.BodyEffects;
+import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.Collected;

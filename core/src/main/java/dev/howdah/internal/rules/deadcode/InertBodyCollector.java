@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.InFunction;
-import dev.howdah.internal.rules.support.BodyEffects;
+import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.rule.Collector;
 import dev.howdah.scope.Scope;
 import org.jspecify.annotations.Nullable;

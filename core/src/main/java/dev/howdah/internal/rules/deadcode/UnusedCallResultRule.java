@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.deadcode;
 
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.internal.rules.support.code.Receivers;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ExpressionStmt;

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.event.PureStatement;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.OperatorNames;
+import dev.howdah.internal.rules.support.wording.OperatorNames;
 import dev.howdah.php.ExprPrinter;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.Cast;

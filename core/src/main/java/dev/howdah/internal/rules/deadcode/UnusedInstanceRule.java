@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.event.PureStatement;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.New;
 import dev.howdah.reflection.ClassReflection;

@@ -5,7 +5,7 @@ import dev.howdah.event.Scoped;
 import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.MemberUses;
+import dev.howdah.internal.rules.support.code.MemberUses;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.ClassDecl;

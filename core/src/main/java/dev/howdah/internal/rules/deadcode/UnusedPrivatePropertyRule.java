@@ -7,7 +7,7 @@ import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Param;

@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.deadcode;
 
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Node;

@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.DeadCatch;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.rule.RuleError;

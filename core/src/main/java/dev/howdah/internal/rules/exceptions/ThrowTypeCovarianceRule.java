@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.InFunction;
-import dev.howdah.internal.rules.support.Ancestry;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.classes.Ancestry;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;

@@ -1,12 +1,12 @@
 package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.FunctionBody;
-import dev.howdah.internal.rules.support.BodyEffects;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.code.BodyEffects;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.reflection.Invokable;

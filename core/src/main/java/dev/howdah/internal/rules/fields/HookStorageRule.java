@@ -5,7 +5,7 @@ import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Node;

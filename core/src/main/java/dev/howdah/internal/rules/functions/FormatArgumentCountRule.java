@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.functions;
 
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;

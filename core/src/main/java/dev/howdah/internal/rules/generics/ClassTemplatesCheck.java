@@ -1,9 +1,10 @@
 package dev.howdah.internal.rules.generics;
 
-import dev.howdah.internal.rules.support.ClassDoc;
-import dev.howdah.internal.rules.support.ClassDocCheck;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.classdoc.ClassDoc;
+import dev.howdah.internal.rules.support.classdoc.ClassDocCheck;
+import dev.howdah.internal.rules.support.declared.TemplateCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.types.Template;

@@ -1,11 +1,12 @@
 package dev.howdah.internal.rules.generics;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.MissingTypeCheck;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.TypeParts;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
+import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
+import dev.howdah.internal.rules.support.declared.TypeParts;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;

@@ -1,7 +1,8 @@
 package dev.howdah.internal.rules.generics;
 
-import dev.howdah.internal.rules.support.ClassDocCheck;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classdoc.ClassDocCheck;
+import dev.howdah.internal.rules.support.declared.TemplateCheck;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.generics;
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;

@@ -2,11 +2,11 @@ package dev.howdah.internal.rules.members;
 
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.PropertyHook;

@@ -1,14 +1,14 @@
 package dev.howdah.internal.rules.members;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.ClassNameCheck;
-import dev.howdah.internal.rules.support.ClassUse;
-import dev.howdah.internal.rules.support.FetchedProperties;
 import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.classes.ClassUse;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Name;

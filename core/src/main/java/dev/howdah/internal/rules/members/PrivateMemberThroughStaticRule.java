@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.members;
 
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;

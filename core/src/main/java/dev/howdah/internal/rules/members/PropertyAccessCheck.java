@@ -1,14 +1,14 @@
 package dev.howdah.internal.rules.members;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Guards;
-import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Receivers;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.Guards;
+import dev.howdah.internal.rules.support.code.Receivers;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.reflection.ClassReflection;

@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.members;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.AssignRef;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.rule.RuleError;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.members;
 
-import dev.howdah.internal.rules.support.ClassNameCheck;
-import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.NodeRule;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.classes.ClassUse;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;

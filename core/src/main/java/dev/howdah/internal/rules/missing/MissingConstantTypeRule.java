@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.MissingTypeCheck;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.reflection.ClassConstantReflection;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.missing;
 
-import dev.howdah.internal.rules.support.MissingTypeCheck;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.rule.Rule;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclaredSignatures;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;

@@ -2,8 +2,8 @@ package dev.howdah.internal.rules.overriding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.rules.support.Ancestry;
-import dev.howdah.internal.rules.support.TypeParts;
+import dev.howdah.internal.rules.support.classes.Ancestry;
+import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.ClassInstance;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Modifiers;
 import dev.howdah.reflection.MemberReflection;
 import dev.howdah.reflection.Visibility;

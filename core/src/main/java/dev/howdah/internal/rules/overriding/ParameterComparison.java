@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.RuleErrorBuilder;
 import dev.howdah.types.Parameter;

@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;

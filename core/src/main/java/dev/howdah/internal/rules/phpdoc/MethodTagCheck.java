@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.phpdoc;
 
-import dev.howdah.internal.rules.support.ClassDoc;
-import dev.howdah.internal.rules.support.ClassDocCheck;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.MissingTypeCheck;
+import dev.howdah.internal.rules.support.classdoc.ClassDoc;
+import dev.howdah.internal.rules.support.classdoc.ClassDocCheck;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.reflection.ResolvedDoc;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.types.Parameter;

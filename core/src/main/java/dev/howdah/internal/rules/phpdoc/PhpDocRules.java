@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.phpdoc;
 
-import dev.howdah.internal.rules.support.ClassDocCheck;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classdoc.ClassDocCheck;
 import dev.howdah.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;

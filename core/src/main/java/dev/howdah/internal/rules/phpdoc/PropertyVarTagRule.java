@@ -1,12 +1,12 @@
 package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InProperty;
-import dev.howdah.internal.rules.generics.TemplateCheck;
-import dev.howdah.internal.rules.generics.TypeArgumentCheck;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.declared.TemplateCheck;
+import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;

@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.phpdoc;
 
-import dev.howdah.internal.rules.support.ClassDoc;
-import dev.howdah.internal.rules.support.ClassDocCheck;
-import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.classdoc.ClassDoc;
+import dev.howdah.internal.rules.support.classdoc.ClassDocCheck;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.types.Type;
 import java.util.List;

@@ -3,13 +3,13 @@ package dev.howdah.internal.rules.phpdoc;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InFunction;
-import dev.howdah.internal.rules.generics.TemplateCheck;
-import dev.howdah.internal.rules.generics.TypeArgumentCheck;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.DeclaredSignatures;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
+import dev.howdah.internal.rules.support.declared.TemplateCheck;
+import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ResolvedDoc;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;

@@ -1,14 +1,14 @@
 package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InFunction;
-import dev.howdah.internal.rules.generics.TypeArgumentCheck;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.MissingTypeCheck;
-import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.ReferencedClassCheck;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.TypeParts;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.classes.ReferencedClassCheck;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
+import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
+import dev.howdah.internal.rules.support.declared.TypeParts;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Node;
 import dev.howdah.reflection.Invokable;

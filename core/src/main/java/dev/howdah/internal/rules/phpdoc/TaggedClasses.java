@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.phpdoc;
 
-import dev.howdah.internal.rules.support.ClassDoc;
-import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classdoc.ClassDoc;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.types.Type;

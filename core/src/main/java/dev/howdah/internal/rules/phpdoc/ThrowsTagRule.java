@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.phpdoc;
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.reflection.ResolvedDoc;

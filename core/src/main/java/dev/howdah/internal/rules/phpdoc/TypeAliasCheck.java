@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.phpdoc;
 
-import dev.howdah.internal.rules.support.ClassDoc;
-import dev.howdah.internal.rules.support.ClassDocCheck;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.MissingTypeCheck;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classdoc.ClassDoc;
+import dev.howdah.internal.rules.support.classdoc.ClassDocCheck;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.phpdoc.ast.InvalidTypeNode;
 import dev.howdah.phpdoc.ast.TypeAliasImportTag;

@@ -2,13 +2,13 @@ package dev.howdah.internal.rules.phpdoc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.rules.generics.TypeArgumentCheck;
-import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.MissingTypeCheck;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.TypeParts;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
+import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
+import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.reflection.ClassReflection;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.TypeParts;
+import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.ConstFetch;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.InFunction;
-import dev.howdah.internal.rules.support.BodyEffects;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.code.BodyEffects;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Name;

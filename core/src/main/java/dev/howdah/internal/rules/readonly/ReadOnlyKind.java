@@ -1,6 +1,6 @@
 package dev.howdah.internal.rules.readonly;
 
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.reflection.PropertyReflection;
 import org.jspecify.annotations.Nullable;
 

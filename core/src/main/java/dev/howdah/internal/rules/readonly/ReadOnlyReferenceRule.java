@@ -2,8 +2,8 @@ package dev.howdah.internal.rules.readonly;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.AssignRef;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Scope;

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.returns;
 
-import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;

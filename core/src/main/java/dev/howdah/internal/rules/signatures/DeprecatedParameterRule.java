@@ -4,7 +4,7 @@ import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.TypeHints;
+import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.php.ast.NullableTypeHint;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.TypeHint;

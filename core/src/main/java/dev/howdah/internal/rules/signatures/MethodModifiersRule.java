@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.EnumMethodNames;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.classes.EnumMethodNames;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Modifiers;

@@ -1,12 +1,12 @@
 package dev.howdah.internal.rules.structure;
 
-import dev.howdah.internal.rules.support.ArgumentCheck;
-import dev.howdah.internal.rules.support.CallSubject;
-import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
+import dev.howdah.internal.rules.support.arguments.CallSubject;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.Attributed;
 import dev.howdah.php.ast.ClassKind;

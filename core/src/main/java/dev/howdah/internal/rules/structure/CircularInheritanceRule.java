@@ -2,8 +2,8 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Name;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.structure;
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.TypeHints;
+import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.php.ast.EnumCaseDecl;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Stmt;

@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.structure;
 
-import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.php.ast.UseItem;
 import dev.howdah.php.ast.UseKind;
 import dev.howdah.php.ast.UseStmt;

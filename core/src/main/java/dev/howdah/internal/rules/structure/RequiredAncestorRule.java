@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
-import dev.howdah.internal.rules.support.Ancestry;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
-import dev.howdah.internal.rules.support.Wording;
+import dev.howdah.internal.rules.support.classes.Ancestry;
+import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;

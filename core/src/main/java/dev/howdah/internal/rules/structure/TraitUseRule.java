@@ -2,11 +2,11 @@ package dev.howdah.internal.rules.structure;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.rules.support.ClassNameCheck;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.TraitUseDecl;
 import dev.howdah.reflection.ClassReflection;

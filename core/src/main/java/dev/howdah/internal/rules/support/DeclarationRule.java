@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.event.Event;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Node;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;

@@ -2,10 +2,10 @@ package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.common.AnalysedSources;
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.Guards;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.Guards;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Include;
 import dev.howdah.rule.RuleError;

@@ -1,10 +1,10 @@
 package dev.howdah.internal.rules.symbols;
 
-import dev.howdah.internal.rules.support.ClassNameCheck;
-import dev.howdah.internal.rules.support.ClassUse;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classes.ClassNameCheck;
+import dev.howdah.internal.rules.support.classes.ClassUse;
 import dev.howdah.php.ast.Instanceof;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.ClassReflection;

@@ -1,11 +1,11 @@
 package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.rules.support.FetchedProperties;
-import dev.howdah.internal.rules.support.Naming;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;

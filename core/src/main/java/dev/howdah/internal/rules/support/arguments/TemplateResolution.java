@@ -1,0 +1,101 @@
+package dev.howdah.internal.rules.support.arguments;
+
+import dev.howdah.rule.RuleError;
+import dev.howdah.rule.RuleErrorBuilder;
+import dev.howdah.scope.Call;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Signature;
+import dev.howdah.types.Template;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import dev.howdah.types.internal.rewriting.Substitutions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reports a call whose arguments leave its result without a meaningful type. */
+final class TemplateResolution {
+  private TemplateResolution() {}
+
+  static void check(Call call, CallSubject subject, List<RuleError> errors) {
+    Signature declared = call.declaredSignature();
+    if (subject.kind().constructs() || !declared.returnType().hasUnresolvedParts()) {
+      return;
+    }
+    for (Template template : declared.templates()) {
+      if (template.defaultType() == null
+          && !ArgumentCheck.isBuiltin(call)
+          && call.inferredTemplates().get(template.name()) == null
+          && occursInParameter(template, declared)
+          && occursIn(template, decidedReturnType(call))) {
+        errors.add(
+            RuleErrorBuilder.message(
+                    "Unable to resolve the template type "
+                        + template.name()
+                        + " in "
+                        + subject.templateSite())
+                .identifier("argument.templateType")
+                .tip("No argument's type says what " + template.name() + " stands for.")
+                .build());
+      }
+    }
+    if (becameUnresolvable(declared.returnType(), call.signature().returnType())
+        && !hasEmptyTemplate(call)) {
+      errors.add(
+          RuleError.of(
+              subject.kind().identifier("unresolvableReturnType"),
+              "Return type of " + subject.callTo() + " contains unresolvable type."));
+    }
+  }
+
+  /** An empty array leaves its item type {@code never}, and that is no contradiction. */
+  static boolean hasEmptyTemplate(Call call) {
+    return call.inferredTemplates().asMap().values().stream()
+        .anyMatch(type -> type.anyPart(TemplateResolution::isUnresolvable));
+  }
+
+  static boolean becameUnresolvable(Type declared, Type resolved) {
+    return declared.hasUnresolvedParts()
+        && resolved.anyPart(TemplateResolution::isUnresolvable)
+        && !declared.anyPart(TemplateResolution::isUnresolvable);
+  }
+
+  private static boolean isUnresolvable(Type type) {
+    return type.isError() || (type.isNever() && !type.isExplicitNever());
+  }
+
+  /**
+   * The declared return type without the branches of conditional types that the arguments rule out.
+   */
+  private static Type decidedReturnType(Call call) {
+    Map<String, Type> arguments = new HashMap<>();
+    List<Parameter> parameters = call.declaredSignature().parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      Type fallback = parameters.get(i).defaultValue();
+      arguments.put(
+          parameters.get(i).name(),
+          call.argumentType(i, fallback == null ? Types.MIXED : fallback));
+    }
+    return Substitutions.templates(
+        Substitutions.parameters(call.declaredSignature().returnType(), arguments::get),
+        null,
+        call.inferredTemplates());
+  }
+
+  private static boolean occursInParameter(Template template, Signature signature) {
+    for (Parameter parameter : signature.parameters()) {
+      if (occursIn(template, parameter.type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean occursIn(Template template, Type type) {
+    return type.anyPart(
+        part -> {
+          Template found = part.asTemplate();
+          return found != null && !found.isArgument() && found.name().equals(template.name());
+        });
+  }
+}

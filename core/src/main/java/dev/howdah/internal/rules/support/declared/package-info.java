@@ -1,0 +1,2 @@
+/** Questions about declared types, and the checks that they get wherever they stand. */
+package dev.howdah.internal.rules.support.declared;
