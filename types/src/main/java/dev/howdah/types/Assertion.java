@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-import dev.howdah.types.internal.Identity;
+import dev.howdah.types.internal.base.Identity;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

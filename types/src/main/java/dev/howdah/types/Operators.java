@@ -1,9 +1,9 @@
 package dev.howdah.types;
 
-import dev.howdah.types.internal.ComparisonBounds;
-import dev.howdah.types.internal.Comparisons;
 import dev.howdah.types.internal.operator.Arithmetic;
 import dev.howdah.types.internal.operator.ArrayAddition;
+import dev.howdah.types.internal.operator.ComparisonBounds;
+import dev.howdah.types.internal.operator.Comparisons;
 import dev.howdah.types.internal.operator.Concatenation;
 import dev.howdah.types.internal.operator.NumericOperator;
 import dev.howdah.types.internal.operator.Orderings;

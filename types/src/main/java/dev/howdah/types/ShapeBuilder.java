@@ -1,6 +1,6 @@
 package dev.howdah.types;
 
-import dev.howdah.types.internal.ShapeDraft;
+import dev.howdah.types.internal.array.ShapeDraft;
 import org.jspecify.annotations.Nullable;
 
 /**

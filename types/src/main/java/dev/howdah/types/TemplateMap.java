@@ -1,7 +1,7 @@
 package dev.howdah.types;
 
-import dev.howdah.types.internal.TemplateFindings;
 import dev.howdah.types.internal.TemplateInference;
+import dev.howdah.types.internal.generic.TemplateFindings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

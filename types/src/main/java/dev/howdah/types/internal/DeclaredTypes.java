@@ -4,6 +4,11 @@ import static dev.howdah.types.Types.union;
 
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.internal.array.ArrayType;
+import dev.howdah.types.internal.base.BaseType;
+import dev.howdah.types.internal.base.MixedType;
+import dev.howdah.types.internal.compound.UnionType;
+import dev.howdah.types.internal.object.IterableType;
 import java.util.List;
 
 /** Decides between a native type and the PHPDoc type beside it. */
@@ -29,7 +34,7 @@ public final class DeclaredTypes {
     }
     boolean bothCallable = nativeType.isCallable().and(documented.isCallable()).yes();
     boolean refines =
-        !documented.isNever() && nativeType.isSuperTypeOf(Substitution.toBounds(documented)).yes();
+        !documented.isNever() && nativeType.isSuperTypeOf(documented.templatesToBounds()).yes();
     if (!bothCallable && !refines) {
       return nativeType;
     }

@@ -11,6 +11,21 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
+import dev.howdah.types.internal.array.ArrayType;
+import dev.howdah.types.internal.array.ShapeType;
+import dev.howdah.types.internal.base.Identity;
+import dev.howdah.types.internal.base.LateType;
+import dev.howdah.types.internal.callable.Signatures;
+import dev.howdah.types.internal.compound.IntersectionType;
+import dev.howdah.types.internal.compound.UnionType;
+import dev.howdah.types.internal.generic.Instances;
+import dev.howdah.types.internal.generic.Substitution;
+import dev.howdah.types.internal.generic.TemplateFindings;
+import dev.howdah.types.internal.generic.TemplateType;
+import dev.howdah.types.internal.object.ObjectShapeType;
+import dev.howdah.types.internal.object.ObjectType;
+import dev.howdah.types.internal.object.UnnamedTraversable;
+import dev.howdah.types.internal.scalar.StringType;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -217,7 +232,7 @@ public final class TemplateInference {
   private static TemplateFindings ofSignature(Signature ours, Signature given) {
     Signature theirs =
         Signatures.applied(
-            given, Identity.map(Signatures.parameterTypes(ours), Substitution::toBounds));
+            given, Identity.map(Signatures.parameterTypes(ours), Type::templatesToBounds));
     TemplateFindings all = TemplateFindings.NONE;
     for (int i = 0; i < ours.parameters().size(); i++) {
       Type declared = ours.parameters().get(i).type();
@@ -225,7 +240,7 @@ public final class TemplateInference {
       Type received =
           parameter != null
               ? parameter.type()
-              : declared instanceof TemplateType ? Substitution.toBounds(declared) : NEVER;
+              : declared instanceof TemplateType ? declared.templatesToBounds() : NEVER;
       all = all.union(infer(declared, received).toLowerBounds());
     }
     return all.union(infer(ours.returnType(), theirs.returnType()));

@@ -4,6 +4,14 @@ import dev.howdah.types.ClassInfo;
 import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verbosity;
+import dev.howdah.types.internal.array.ArrayType;
+import dev.howdah.types.internal.array.ShapeType;
+import dev.howdah.types.internal.base.BaseType;
+import dev.howdah.types.internal.base.Style;
+import dev.howdah.types.internal.object.ObjectType;
+import dev.howdah.types.internal.scalar.IntType;
+import dev.howdah.types.internal.scalar.NullType;
+import dev.howdah.types.internal.scalar.StringType;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how much of a type a message has to show. */

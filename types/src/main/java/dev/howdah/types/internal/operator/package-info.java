@@ -1,2 +1,2 @@
-/** The result types of PHP's operators, and widening in loops. */
+/** The result types of PHP's operators. */
 package dev.howdah.types.internal.operator;

@@ -1,12 +1,16 @@
 package dev.howdah.types.internal.rewriting;
 
+import dev.howdah.types.Precision;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
-import dev.howdah.types.internal.Substitution;
+import dev.howdah.types.internal.base.BaseType;
+import dev.howdah.types.internal.generic.Substitution;
+import dev.howdah.types.internal.object.LateBinding;
+import dev.howdah.types.internal.object.ObjectType;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -62,23 +66,31 @@ public final class Substitutions {
     return Substitution.toArguments(type, List.of());
   }
 
-  /** Widens a constant that binds a template, unless the template asks for constants. */
-  public static Type generalizeInferred(Template template, Type type) {
-    return Substitution.generalizeInferred(template, type);
-  }
-
   /** Replaces {@code static} and {@code $this} by the type that a member is used on. */
   public static Type staticType(Type type, Type calledOn) {
-    return Substitution.statics(type, calledOn);
+    return ((BaseType) type).bindStatic(calledOn);
   }
 
   /** Moves {@code static} and {@code $this} to a subclass, keeping them late-bound. */
   public static Type rebaseStatic(Type type, Type classObject) {
-    return Substitution.rebase(type, classObject);
+    return LateBinding.rebase(type, classObject);
   }
 
   /** Gives the conditional types on parameters their subjects, by name without the {@code $}. */
   public static Type parameters(Type type, Function<String, @Nullable Type> arguments) {
     return Substitution.parameters(type, arguments);
+  }
+
+  /** Widens a constant that binds a template, unless the template asks for constants. */
+  public static Type generalizeInferred(Template template, Type type) {
+    if (template.variance() == Variance.COVARIANT) {
+      return type;
+    }
+    boolean constant = type.isConstantValue().yes() || type.isConstantArray().yes();
+    boolean general =
+        template.bound().equals(Types.ARRAY_KEY)
+            ? constant || type.isScalar().yes()
+            : constant && !template.bound().isScalar().yes();
+    return general ? type.generalize(Precision.TEMPLATE_ARGUMENT) : ObjectType.inexact(type);
   }
 }

@@ -5,7 +5,7 @@ import dev.howdah.types.Precision;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.internal.ArrayUnions;
+import dev.howdah.types.internal.array.Oversized;
 import dev.howdah.types.internal.operator.Operands;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -161,7 +161,7 @@ public final class Widening {
       }
     }
     return before.isOversizedArray().and(after.isOversizedArray()).yes()
-        ? ArrayUnions.oversized(widened)
+        ? Oversized.of(widened)
         : widened;
   }
 

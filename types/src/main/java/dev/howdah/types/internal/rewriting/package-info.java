@@ -1,2 +1,2 @@
-/** The replacement of templates, {@code static} and late types, as the modules above ask for it. */
+/** Substitution and widening, as the modules above ask for them. */
 package dev.howdah.types.internal.rewriting;

@@ -1,0 +1,456 @@
+package dev.howdah.types.internal.array;
+
+import static dev.howdah.types.Trinary.MAYBE;
+import static dev.howdah.types.Trinary.NO;
+import static dev.howdah.types.Trinary.YES;
+import static dev.howdah.types.Types.ARRAY_KEY;
+import static dev.howdah.types.Types.EMPTY_ARRAY;
+import static dev.howdah.types.Types.ERROR;
+import static dev.howdah.types.Types.INT;
+import static dev.howdah.types.Types.MIXED;
+import static dev.howdah.types.Types.NON_NEGATIVE_INT;
+import static dev.howdah.types.Types.STRING;
+import static dev.howdah.types.Types.constantInt;
+import static dev.howdah.types.Types.intRange;
+import static dev.howdah.types.Types.remove;
+import static dev.howdah.types.Types.union;
+
+import dev.howdah.types.ArrayOperations;
+import dev.howdah.types.Trinary;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import dev.howdah.types.Variance;
+import dev.howdah.types.Verbosity;
+import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.base.BaseType;
+import dev.howdah.types.internal.base.Identity;
+import dev.howdah.types.internal.base.Limits;
+import dev.howdah.types.internal.base.MixedType;
+import dev.howdah.types.internal.base.StrictMixedType;
+import dev.howdah.types.internal.base.Style;
+import dev.howdah.types.internal.generic.TemplateType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array of unknown keys, with its refinements: non-empty, list, oversized, and offsets that it
+ * is known to have.
+ */
+public final class ArrayType extends ArrayLikeType {
+  /** There is one item at least. */
+  public static final int FILLED = 1;
+
+  /** The keys count from zero. */
+  public static final int SEQUENTIAL = 2;
+
+  /** It was a shape until it grew too large, so it is trusted where a shape is wanted. */
+  static final int OVERSIZED = 4;
+
+  private final Type key;
+  private final Type value;
+  private final int flags;
+  private final List<HasOffsetType> offsets;
+  private final int depth;
+
+  /** Takes its parts as they are; {@link #of} normalises them. */
+  public ArrayType(Type key, Type value, int flags, List<HasOffsetType> offsets) {
+    this.key = key;
+    this.value = value;
+    this.flags = flags;
+    this.offsets = offsets;
+    this.depth = ((BaseType) value).depth() + 1;
+  }
+
+  public static ArrayType of(Type key, Type value, int flags) {
+    return of(key, value, flags, List.of());
+  }
+
+  public static ArrayType of(Type key, Type value, int flags, List<HasOffsetType> offsets) {
+    Type normal = key;
+    if ((flags & SEQUENTIAL) != 0) {
+      normal = NON_NEGATIVE_INT;
+    } else if (key.equals(ARRAY_KEY) || key.isError()) {
+      normal = MIXED;
+    } else if (key instanceof StrictMixedType) {
+      normal = union(INT, STRING);
+    }
+    return new ArrayType(
+        normal, Oversized.bounded(value), offsets.isEmpty() ? flags : flags | FILLED, offsets);
+  }
+
+  public int flags() {
+    return flags;
+  }
+
+  List<HasOffsetType> offsets() {
+    return offsets;
+  }
+
+  boolean marked(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  @Nullable HasOffsetType known(Type offset) {
+    for (HasOffsetType known : offsets) {
+      if (known.key().equals(offset)) {
+        return known;
+      }
+    }
+    return null;
+  }
+
+  /** A copy of the offsets in which one is added or replaced. */
+  static List<HasOffsetType> with(List<HasOffsetType> offsets, HasOffsetType offset) {
+    List<HasOffsetType> copy = new ArrayList<>(offsets);
+    copy.removeIf(known -> known.key().equals(offset.key()));
+    if (copy.size() < Limits.KNOWN_OFFSETS) {
+      copy.add(offset);
+    }
+    return copy;
+  }
+
+  /** The least number of items. */
+  private long leastSize() {
+    long least = Math.max(offsets.size(), marked(FILLED) ? 1 : 0);
+    for (int i = 0; marked(SEQUENTIAL) && i < offsets.size(); i++) {
+      least = Math.max(least, offsets.get(i).key().intMin() + 1);
+    }
+    return least;
+  }
+
+  @Override
+  public Type keyType() {
+    return key;
+  }
+
+  @Override
+  ArrayType general() {
+    return this;
+  }
+
+  @Override
+  ArrayOperations functions() {
+    return new GeneralArrayFunctions(this);
+  }
+
+  @Override
+  public int depth() {
+    return depth;
+  }
+
+  @Override
+  public int entries() {
+    return ((BaseType) value).entries();
+  }
+
+  @Override
+  public Verdict covers(BaseType other) {
+    if (!(other instanceof ArrayLikeType that)) {
+      return Verdict.NO;
+    }
+    Verdict items = value.isSuperTypeOf(that.getIterableValueType());
+    if (!items.no() && !isOmitted(key) && !key.equals(Types.EXPLICIT_MIXED)) {
+      items = items.and(getIterableKeyType().isSuperTypeOf(that.getIterableKeyType()));
+    }
+    if (items.no() && that instanceof ShapeType && !that.isIterableAtLeastOnce().yes()) {
+      items = Verdict.MAYBE;
+    }
+    return refine(items, that);
+  }
+
+  @Override
+  public Verdict takes(BaseType other, boolean strictTypes) {
+    if (!(other instanceof ArrayLikeType that)) {
+      return Verdict.NO;
+    }
+    if (!(that instanceof ShapeType shape)) {
+      Verdict items =
+          key.accepts(that.keyType(), strictTypes)
+              .and(value.accepts(that.getIterableValueType(), strictTypes));
+      return refine(
+          items.maybe() && refusesKnownOffset(that, strictTypes) ? items.and(Verdict.NO) : items,
+          that);
+    }
+    Verdict all = Verdict.YES;
+    for (int i = 0; i < shape.size() && !all.no(); i++) {
+      all =
+          all.and(key.accepts(shape.key(i), strictTypes))
+              .and(value.accepts(shape.value(i), strictTypes));
+    }
+    return refine(all, that);
+  }
+
+  private boolean refusesKnownOffset(ArrayLikeType other, boolean strictTypes) {
+    for (Type offset : other.getKnownOffsets()) {
+      if (key.accepts(offset, strictTypes).no()
+          || value.accepts(other.getOffsetValueType(offset), strictTypes).no()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Verdict refine(Verdict items, ArrayLikeType other) {
+    Verdict all = items;
+    if (marked(FILLED)) {
+      all = all.and(explain(other.isIterableAtLeastOnce(), other, " is empty.", " can be empty."));
+    }
+    if (marked(SEQUENTIAL)) {
+      all = all.and(explain(other.isList(), other, " is no list.", " is not known to be a list."));
+    }
+    for (HasOffsetType offset : offsets) {
+      all = all.and(offset.covers(other));
+    }
+    return all;
+  }
+
+  private static Verdict explain(Trinary answer, Type type, String ifNo, String ifMaybe) {
+    return answer.yes()
+        ? Verdict.YES
+        : Verdict.of(answer)
+            .because(() -> type.describe(Verbosity.VALUE) + (answer.no() ? ifNo : ifMaybe));
+  }
+
+  @Override
+  public Type without(BaseType other) {
+    if (other.isArray().yes() && other.isSuperTypeOf(EMPTY_ARRAY).yes()) {
+      return of(key, value, flags | FILLED, offsets);
+    }
+    boolean onlyEmptyLeft =
+        other instanceof ArrayType that
+            && that.flags == FILLED
+            && that.covers(of(key, value, flags | FILLED, offsets)).yes();
+    return onlyEmptyLeft ? EMPTY_ARRAY : this;
+  }
+
+  @Override
+  public Trinary isList() {
+    return marked(SEQUENTIAL)
+        ? YES
+        : getIterableKeyType().isSuperTypeOf(constantInt(0)).no() || hasStringOffset() ? NO : MAYBE;
+  }
+
+  private boolean hasStringOffset() {
+    for (HasOffsetType offset : offsets) {
+      if (offset.key().isString().yes()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public Trinary isOversizedArray() {
+    return marked(OVERSIZED) ? YES : MAYBE;
+  }
+
+  @Override
+  public Trinary isIterableAtLeastOnce() {
+    return marked(FILLED) ? YES : MAYBE;
+  }
+
+  @Override
+  public List<Type> getArrays() {
+    return List.of(flags == 0 ? this : of(key, value, 0));
+  }
+
+  @Override
+  public Type getArraySize() {
+    return intRange(leastSize(), Long.MAX_VALUE);
+  }
+
+  @Override
+  public Type getIterableKeyType() {
+    return key instanceof MixedType ? ARRAY_KEY : key;
+  }
+
+  @Override
+  public Type getIterableValueType() {
+    return value;
+  }
+
+  @Override
+  public List<Type> getKnownOffsets() {
+    List<Type> keys = new ArrayList<>();
+    for (HasOffsetType offset : offsets) {
+      keys.add(offset.key());
+    }
+    return keys;
+  }
+
+  @Override
+  public Trinary isCallable() {
+    boolean possible = !value.isString().no() && !getIterableKeyType().isInteger().no();
+    return possible ? MAYBE : NO;
+  }
+
+  /** A string that is not constant may always spell an integer key. */
+  private boolean lacks(Type offset) {
+    return key.isSuperTypeOf(offset).no()
+        && (offset.isString().no() || !offset.isConstantScalarValue().no());
+  }
+
+  @Override
+  public Trinary hasOffsetValueType(Type offset) {
+    Type wanted = keyOf(offset);
+    if (known(wanted) != null) {
+      return YES;
+    }
+    if (marked(SEQUENTIAL) && wanted.intMin() >= 0 && wanted.intMax() < leastSize()) {
+      return YES;
+    }
+    return lacks(wanted) ? NO : MAYBE;
+  }
+
+  @Override
+  public Type getOffsetValueType(Type offset) {
+    Type wanted = keyOf(offset);
+    HasOffsetType known = known(wanted);
+    if (known != null && known.value() != null) {
+      return known.valueOr(value);
+    }
+    if (known == null && lacks(wanted)) {
+      return ERROR;
+    }
+    return value.isError() ? MIXED : value;
+  }
+
+  @Override
+  public Type setOffsetValueType(@Nullable Type offset, Type written, boolean unionValues) {
+    if (offset == null) {
+      return of(
+          union(key, appendedKey()),
+          unionValues ? union(value, written) : written,
+          flags | FILLED,
+          offsets);
+    }
+    // An unknown key is taken to be one of a generic array's own.
+    Type at =
+        key instanceof TemplateType && offset.toArrayKey().equals(ARRAY_KEY)
+            ? key
+            : offset.toArrayKey();
+    boolean staysList =
+        marked(SEQUENTIAL)
+            && at.isInteger().yes()
+            && ((at.intMin() >= 0 && at.intMax() <= leastSize()) || value.isArray().yes());
+    int kept = (staysList ? flags : flags & ~SEQUENTIAL) | FILLED;
+    if (!((BaseType) at).isUnit()) {
+      return of(
+          union(key, at),
+          unionValues ? union(value, written) : written,
+          kept,
+          offsetsAfterWrite(at, written));
+    }
+    if (at.equals(key)) {
+      return EMPTY_ARRAY.setOffsetValueType(at, written, true);
+    }
+    return of(
+        union(key, at),
+        union(value, written),
+        kept,
+        with(offsets, new HasOffsetType(at, Oversized.bounded(written))));
+  }
+
+  @Override
+  public Type setExistingOffsetValueType(Type offset, Type written) {
+    Type at = keyOf(offset);
+    List<HasOffsetType> after =
+        known(at) != null
+            ? with(offsets, new HasOffsetType(at, Oversized.bounded(written)))
+            : offsetsAfterWrite(at, written);
+    return of(key, union(value, written), flags, after);
+  }
+
+  private List<HasOffsetType> offsetsAfterWrite(Type at, Type written) {
+    return Identity.map(offsets, known -> known.afterWrite(at, written));
+  }
+
+  private Type appendedKey() {
+    List<Type> integers = new ArrayList<>();
+    for (Type member : key.unionMembers()) {
+      if (member.isInteger().yes()) {
+        integers.add(member);
+        if (member.intValue() != null && member.intMin() < Long.MAX_VALUE) {
+          integers.add(constantInt(member.intMin() + 1));
+        } else if (member.intMax() < Long.MAX_VALUE) {
+          integers.add(intRange(member.intMin(), member.intMax() + 1));
+        }
+      }
+    }
+    return integers.isEmpty() ? INT : union(integers);
+  }
+
+  @Override
+  public Type unsetOffset(Type offset) {
+    Type at = keyOf(offset);
+    if (lacks(at)) {
+      return this;
+    }
+    Type rest = ((BaseType) at).isUnit() ? remove(key, at) : key;
+    if (rest.isNever()) {
+      return EMPTY_ARRAY;
+    }
+    List<HasOffsetType> kept = new ArrayList<>(offsets);
+    kept.removeIf(known -> !at.isSuperTypeOf(known.key()).no());
+    return of(marked(SEQUENTIAL) ? key : rest, value, flags & OVERSIZED, kept);
+  }
+
+  @Override
+  public Type mapValues(UnaryOperator<Type> mapper) {
+    return of(
+        key, mapper.apply(value), flags, Identity.map(offsets, known -> known.mapValue(mapper)));
+  }
+
+  @Override
+  public Type mapParts(UnaryOperator<Type> mapper) {
+    Type mappedKey = mapper.apply(key);
+    Type mappedValue = mapper.apply(value);
+    List<HasOffsetType> mappedOffsets = Identity.map(offsets, known -> known.mapValue(mapper));
+    if (Identity.same(mappedKey, key)
+        && Identity.same(mappedValue, value)
+        && Identity.same(mappedOffsets, offsets)) {
+      return this;
+    }
+    if (mappedValue.isNever() && (mappedKey.isNever() || marked(SEQUENTIAL)) && !marked(FILLED)) {
+      return EMPTY_ARRAY;
+    }
+    return of(mappedKey, mappedValue, flags, mappedOffsets);
+  }
+
+  @Override
+  public Type mapPositioned(Variance position, BiFunction<Type, Variance, Type> mapper) {
+    return super.mapPositioned(position.compose(Variance.COVARIANT), mapper);
+  }
+
+  @Override
+  public String print(Style style) {
+    return ArrayNames.of(this, style);
+  }
+
+  @Override
+  public int computeHash() {
+    int hash = 163 + flags + 31 * (key.hashCode() + 31 * value.hashCode());
+    for (HasOffsetType offset : offsets) {
+      hash += offset.hashCode();
+    }
+    return hash;
+  }
+
+  @Override
+  public boolean sameAs(BaseType other) {
+    return other instanceof ArrayType that
+        && flags == that.flags
+        && key.equals(that.key)
+        && value.equals(that.value)
+        && offsets.size() == that.offsets.size()
+        && offsets.containsAll(that.offsets);
+  }
+
+  @Override
+  public boolean isRefined(Style style) {
+    return flags != 0 && style != Style.DOC;
+  }
+}

@@ -1,0 +1,2 @@
+/** Objects, {@code static}, and {@code iterable}, half of which is an object. */
+package dev.howdah.types.internal.object;

@@ -1,0 +1,2 @@
+/** Null, booleans, numbers, strings and resources. */
+package dev.howdah.types.internal.scalar;
