@@ -12,6 +12,8 @@ module dev.howdah.reflection {
   exports dev.howdah.reflection;
   exports dev.howdah.reflection.internal to
       dev.howdah;
+  exports dev.howdah.reflection.internal.project to
+      dev.howdah;
   exports dev.howdah.reflection.internal.provider to
       dev.howdah;
 }

@@ -1,7 +1,8 @@
 package dev.howdah.reflection;
 
-import dev.howdah.reflection.internal.member.SyntheticMethod;
-import dev.howdah.reflection.internal.member.SyntheticProperty;
+import dev.howdah.reflection.internal.synthetic.Provenance;
+import dev.howdah.reflection.internal.synthetic.SyntheticMethod;
+import dev.howdah.reflection.internal.synthetic.SyntheticProperty;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,12 @@ public final class MagicMembers {
   private MagicMembers() {}
 
   public static MethodReflection method(ClassReflection owner, String name, Signature signature) {
-    return new SyntheticMethod(owner, name, false, false, () -> signature);
+    return SyntheticMethod.onInstance(owner, name, Provenance.MAGIC, () -> signature);
   }
 
   public static MethodReflection staticMethod(
       ClassReflection owner, String name, Signature signature) {
-    return new SyntheticMethod(owner, name, true, false, () -> signature);
+    return SyntheticMethod.onClass(owner, name, Provenance.MAGIC, () -> signature);
   }
 
   public static PropertyReflection property(ClassReflection owner, String name, Type type) {

@@ -12,6 +12,7 @@ import dev.howdah.reflection.internal.ProjectReflection;
 import dev.howdah.reflection.internal.ProjectSources;
 import dev.howdah.reflection.internal.ReflectionOptions;
 import dev.howdah.reflection.internal.SymbolKey;
+import dev.howdah.reflection.internal.project.Project;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -225,7 +226,7 @@ public final class ProjectSnapshot {
   }
 
   private Semantics semanticsOf(ProjectSources declarations) {
-    ProjectReflection reflection = ProjectReflection.of(options, declarations, parsedTexts);
+    ProjectReflection reflection = Project.of(options, declarations, parsedTexts);
     return new Semantics(reflection, new FileAnalyser(layout.config(), reflection, recorder));
   }
 

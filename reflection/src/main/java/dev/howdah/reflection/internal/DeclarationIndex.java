@@ -13,13 +13,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The first declaration of each name in a list of files. */
-final class DeclarationIndex {
+public final class DeclarationIndex {
   private final Map<String, ClassSummary> classes = new HashMap<>();
   private final Map<String, List<FunctionSummary>> functions = new HashMap<>();
   private final Map<String, ConstantSummary> constants = new HashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
 
-  DeclarationIndex(List<FileDeclarations> files) {
+  public DeclarationIndex(List<FileDeclarations> files) {
     for (FileDeclarations file : files) {
       for (ClassSummary summary : file.classes()) {
         classes.putIfAbsent(Ascii.toLower(summary.header().name()), summary);
@@ -56,21 +56,21 @@ final class DeclarationIndex {
         && (doc == null || !doc.text().contains("@return"));
   }
 
-  @Nullable ClassSummary findClass(String key) {
+  public @Nullable ClassSummary findClass(String key) {
     return classes.get(key);
   }
 
   /** All the declarations in the first file that has any: in a stub, they are overloads. */
-  List<FunctionSummary> findFunctions(String key) {
+  public List<FunctionSummary> findFunctions(String key) {
     return functions.getOrDefault(key, List.of());
   }
 
-  @Nullable ConstantSummary findConstant(String key) {
+  public @Nullable ConstantSummary findConstant(String key) {
     return constants.get(key);
   }
 
   /** The name of the class that an alias stands for. */
-  @Nullable String findAlias(String key) {
+  public @Nullable String findAlias(String key) {
     return aliases.get(key);
   }
 }

@@ -151,7 +151,7 @@ public final class FileDeclarations {
     return names;
   }
 
-  DeclarationIndex index() {
+  public DeclarationIndex index() {
     DeclarationIndex known = index;
     if (known == null) {
       known = new DeclarationIndex(List.of(this));
@@ -164,11 +164,11 @@ public final class FileDeclarations {
     return functions.stream().map(function -> function.header().name()).toList();
   }
 
-  List<ClassSummary> classes() {
+  public List<ClassSummary> classes() {
     return classes;
   }
 
-  List<FunctionSummary> functions() {
+  public List<FunctionSummary> functions() {
     return functions;
   }
 

@@ -46,11 +46,11 @@ public final class InfixTypes {
     };
   }
 
-  static Trinary truth(Type type) {
+  public static Trinary truth(Type type) {
     return type.toBoolean().isTrue();
   }
 
-  static Type not(Type type) {
+  public static Type not(Type type) {
     return Types.bool(truth(type).negate());
   }
 }

@@ -1,5 +1,6 @@
 package dev.howdah.reflection.internal;
 
+import dev.howdah.reflection.internal.declaration.BuiltinDeclarations;
 import dev.howdah.reflection.internal.doc.DocSyntaxCache;
 
 /**
@@ -14,11 +15,11 @@ public final class ParsedTexts {
     builtins = new BuiltinDeclarations(phpVersion);
   }
 
-  BuiltinDeclarations builtins() {
+  public BuiltinDeclarations builtins() {
     return builtins;
   }
 
-  DocSyntaxCache docs() {
+  public DocSyntaxCache docs() {
     return docs;
   }
 }

@@ -1,6 +1,7 @@
 package dev.howdah.reflection.internal;
 
 import dev.howdah.php.PhpParser;
+import dev.howdah.reflection.internal.project.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ record ListedSources(
       ReflectionOptions options, List<FileDeclarations> files, List<SymbolLocator> locators) {
     Map<Path, FileDeclarations> read = new ConcurrentHashMap<>();
     files.forEach(file -> read.putIfAbsent(file.unit().path(), file));
-    return ProjectReflection.of(
+    return Project.of(
         options, new ListedSources(files, locators, read), new ParsedTexts(options.phpVersion()));
   }
 

@@ -23,7 +23,7 @@ public record ClassAlias(String original, String alias) {
 
   private static @Nullable String className(Expr argument) {
     if (argument instanceof StringLiteral literal) {
-      return SummaryReader.withoutLeadingBackslash(literal.value());
+      return Qualified.unrooted(literal.value());
     }
     return argument instanceof ClassConstFetch fetch
             && fetch.classRef() instanceof Name name

@@ -281,8 +281,7 @@ public final class SummaryReader {
     if (name == null) {
       return null;
     }
-    Header header =
-        header(withoutLeadingBackslash(name), call.start(), Modifiers.NONE, null, List.of());
+    Header header = header(Qualified.unrooted(name), call.start(), Modifiers.NONE, null, List.of());
     return new ConstantSummary(header, null, detached(call.args().get(1).value()), false);
   }
 
@@ -301,11 +300,7 @@ public final class SummaryReader {
   static boolean isCallOf(FuncCall call, String function) {
     return call.args().size() >= 2
         && call.callee() instanceof Name name
-        && Ascii.equalsLower(withoutLeadingBackslash(name.text()), function);
-  }
-
-  static String withoutLeadingBackslash(String name) {
-    return name.startsWith("\\") ? name.substring(1) : name;
+        && Ascii.equalsLower(Qualified.unrooted(name.text()), function);
   }
 
   private Header header(

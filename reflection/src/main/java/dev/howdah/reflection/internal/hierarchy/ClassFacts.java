@@ -12,7 +12,7 @@ import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.ResolvedDoc;
 import dev.howdah.reflection.internal.declaration.Header;
 import dev.howdah.reflection.internal.doc.NativeTypes;
-import dev.howdah.reflection.internal.member.ConstantScope;
+import dev.howdah.reflection.internal.source.ConstantScope;
 import dev.howdah.types.ClassHandle;
 import dev.howdah.types.Template;
 import dev.howdah.types.Type;

@@ -6,7 +6,7 @@ import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
-import dev.howdah.reflection.internal.member.MemberBinding;
+import dev.howdah.reflection.internal.binding.MemberBinding;
 import dev.howdah.types.ClassInfo;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Signature;

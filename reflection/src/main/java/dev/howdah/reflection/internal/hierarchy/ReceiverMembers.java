@@ -10,11 +10,12 @@ import dev.howdah.reflection.MemberReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.ReflectionProvider;
-import dev.howdah.reflection.internal.member.ClosureMethods;
-import dev.howdah.reflection.internal.member.CombinedConstant;
-import dev.howdah.reflection.internal.member.CombinedMethod;
-import dev.howdah.reflection.internal.member.CombinedProperty;
+import dev.howdah.reflection.internal.combined.Combination;
+import dev.howdah.reflection.internal.combined.CombinedConstant;
+import dev.howdah.reflection.internal.combined.CombinedMethod;
+import dev.howdah.reflection.internal.combined.CombinedProperty;
 import dev.howdah.reflection.internal.member.EnumMembers;
+import dev.howdah.reflection.internal.synthetic.ClosureMethods;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Signature;
@@ -73,7 +74,9 @@ public final class ReceiverMembers {
         found.add(method);
       }
     }
-    return found.isEmpty() ? unknownMethod(receiver, name) : CombinedMethod.of(found, union);
+    return found.isEmpty()
+        ? unknownMethod(receiver, name)
+        : CombinedMethod.of(found, union ? Combination.ANY_OF : Combination.ALL_OF);
   }
 
   private static boolean hasClasses(Type type) {
@@ -151,7 +154,9 @@ public final class ReceiverMembers {
         found.add(property);
       }
     }
-    return found.isEmpty() ? unknownProperty(receiver, name) : CombinedProperty.of(found, union);
+    return found.isEmpty()
+        ? unknownProperty(receiver, name)
+        : CombinedProperty.of(found, union ? Combination.ANY_OF : Combination.ALL_OF);
   }
 
   private @Nullable PropertyReflection ownProperty(

@@ -8,8 +8,9 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.lazy.Lazy;
-import dev.howdah.reflection.internal.member.SyntheticMethod;
-import dev.howdah.reflection.internal.member.SyntheticProperty;
+import dev.howdah.reflection.internal.synthetic.Provenance;
+import dev.howdah.reflection.internal.synthetic.SyntheticMethod;
+import dev.howdah.reflection.internal.synthetic.SyntheticProperty;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import java.util.HashMap;
@@ -39,8 +40,11 @@ final class TaggedMembers {
               model.dependent().lazy(() -> signature(doc, tag, model), () -> Signature.UNKNOWN);
           methods.putIfAbsent(
               Ascii.toLower(tag.methodName()),
-              new SyntheticMethod(
-                  host.view(), tag.methodName(), tag.isStatic(), false, signature::get));
+              tag.isStatic()
+                  ? SyntheticMethod.onClass(
+                      host.view(), tag.methodName(), Provenance.MAGIC, signature::get)
+                  : SyntheticMethod.onInstance(
+                      host.view(), tag.methodName(), Provenance.MAGIC, signature::get));
         }
       }
     }

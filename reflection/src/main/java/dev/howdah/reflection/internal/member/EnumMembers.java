@@ -9,6 +9,9 @@ import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.lazy.Lazy;
+import dev.howdah.reflection.internal.synthetic.Provenance;
+import dev.howdah.reflection.internal.synthetic.SyntheticMethod;
+import dev.howdah.reflection.internal.synthetic.SyntheticProperty;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Signature;
@@ -39,11 +42,10 @@ public final class EnumMembers {
 
   private static MethodReflection method(
       MemberOwner owner, String name, Supplier<Signature> signature) {
-    return new SyntheticMethod(
+    return SyntheticMethod.onClass(
         owner.reflection(),
         name,
-        true,
-        true,
+        Provenance.PHP,
         owner.dependent().lazy(signature, () -> Signature.UNKNOWN)::get);
   }
 

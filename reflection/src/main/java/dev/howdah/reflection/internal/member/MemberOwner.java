@@ -4,12 +4,13 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.doc.DocContext;
 import dev.howdah.reflection.internal.lazy.Dependent;
+import dev.howdah.reflection.internal.source.SourceEnvironment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A class as its members see it. */
 public interface MemberOwner {
-  MemberEnvironment environment();
+  SourceEnvironment environment();
 
   Dependent dependent();
 

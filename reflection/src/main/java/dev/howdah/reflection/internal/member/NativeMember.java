@@ -5,10 +5,14 @@ import dev.howdah.php.ast.TypeHint;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MemberReflection;
 import dev.howdah.reflection.Visibility;
+import dev.howdah.reflection.internal.binding.MemberBinding;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.Header;
+import dev.howdah.reflection.internal.declaration.Qualified;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.doc.NativeTypes;
+import dev.howdah.reflection.internal.source.ConstantScope;
+import dev.howdah.reflection.internal.source.SourceDeclaration;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
 import dev.howdah.types.internal.rewriting.Substitutions;
@@ -128,6 +132,6 @@ abstract class NativeMember extends SourceDeclaration implements MemberReflectio
         declaringClass(),
         origin.reflection().isTrait() ? written : null,
         null,
-        ConstantScope.within(written, null).namespace());
+        Qualified.namespaceOf(written));
   }
 }

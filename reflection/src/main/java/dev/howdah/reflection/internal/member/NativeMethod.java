@@ -8,6 +8,8 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.DocScope;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.Visibility;
+import dev.howdah.reflection.internal.binding.MemberBinding;
+import dev.howdah.reflection.internal.binding.StaticUsage;
 import dev.howdah.reflection.internal.declaration.ClassSummary;
 import dev.howdah.reflection.internal.declaration.FunctionSummary;
 import dev.howdah.reflection.internal.declaration.Header;
@@ -16,6 +18,8 @@ import dev.howdah.reflection.internal.declaration.PropertySummary;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.doc.MemberTags;
 import dev.howdah.reflection.internal.lazy.Lazy;
+import dev.howdah.reflection.internal.source.DeclaredFunction;
+import dev.howdah.reflection.internal.source.SignatureReader;
 import dev.howdah.types.Signature;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Trinary;
@@ -26,7 +30,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A method in source. A trait's method may be known under another name and visibility. */
-class NativeMethod extends NativeMember implements MethodReflection {
+class NativeMethod extends NativeMember implements MethodReflection, StaticUsage {
   final FunctionSummary summary;
   private final Lazy<DeclaredFunction> declared;
   private final Lazy<Boolean> mentionsStatic;
@@ -146,7 +150,8 @@ class NativeMethod extends NativeMember implements MethodReflection {
     return overridden(table -> table.findMethod(name()), NativeMethod.class);
   }
 
-  boolean mentionsStatic() {
+  @Override
+  public boolean mentionsStatic() {
     return mentionsStatic.get();
   }
 

@@ -5,6 +5,7 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.Visibility;
+import dev.howdah.reflection.internal.binding.MemberBinding;
 import dev.howdah.reflection.internal.declaration.FunctionSummary;
 import dev.howdah.reflection.internal.declaration.PropertySummary;
 import dev.howdah.reflection.internal.doc.DocBlock;

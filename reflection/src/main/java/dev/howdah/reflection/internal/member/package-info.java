@@ -1,5 +1,2 @@
-/**
- * Functions, methods, properties and constants: as declared, as seen from a receiver, and as
- * combined over a union.
- */
+/** The methods, properties and constants that classes declare, inherit and take from traits. */
 package dev.howdah.reflection.internal.member;

@@ -1,0 +1,2 @@
+/** The members of unions and intersections. */
+package dev.howdah.reflection.internal.combined;
