@@ -1,5 +1,7 @@
 package dev.howdah.internal.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.extension.ExtensionFailure;
@@ -61,7 +63,7 @@ public abstract class Flow {
 
   private @Nullable Stmt documented;
   private @Nullable ClassFindings classFindings;
-  private io.vavr.collection.List<CallLike> callStack = io.vavr.collection.List.empty();
+  private @Nullable CallStack callStack;
 
   protected Flow(Environment environment, SourceUnit unit, PhpFile syntax, FlowListener listener) {
     this.environment = environment;
@@ -264,9 +266,9 @@ public abstract class Flow {
    */
   public final <T> T inBody(Effects log, Supplier<T> body) {
     Effects outer = effects;
-    io.vavr.collection.List<CallLike> outerCalls = callStack;
+    CallStack outerCalls = callStack;
     effects = log;
-    callStack = io.vavr.collection.List.empty();
+    callStack = null;
     try {
       return body.get();
     } finally {
@@ -281,11 +283,11 @@ public abstract class Flow {
   }
 
   public final void enterArguments(CallLike call) {
-    callStack = callStack.prepend(call);
+    callStack = new CallStack(call, callStack);
   }
 
   public final void leaveArguments() {
-    callStack = callStack.tail();
+    callStack = requireNonNull(callStack).outer();
   }
 
   /** See {@link FlowListener#wantsBareTraits}. */

@@ -1,8 +1,8 @@
 package dev.howdah.internal.flow;
 
+import dev.howdah.internal.common.ExistenceChecks;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.state.Binding;
-import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
@@ -35,14 +35,14 @@ public final class FlowScope extends FrameLocation implements Scope {
   /** Null once the scope has been changed, since the pass's outcomes then no longer apply. */
   private final @Nullable Facts facts;
 
-  private final io.vavr.collection.List<CallLike> callStack;
+  private final @Nullable CallStack callStack;
   private final boolean firstLevel;
 
   FlowScope(
       Flow flow,
       State state,
       @Nullable Facts facts,
-      io.vavr.collection.List<CallLike> callStack,
+      @Nullable CallStack callStack,
       boolean firstLevel) {
     super(flow, state);
     this.facts = facts;
@@ -197,7 +197,7 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public List<CallLike> getCallStack() {
-    return callStack.asJava();
+    return CallStack.toList(callStack);
   }
 
   @Override
@@ -217,15 +217,15 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public boolean isInClassExists(String className) {
-    for (CallLike outer : callStack) {
+    for (CallLike outer : getCallStack()) {
       if (outer instanceof FuncCall call
           && call.callee() instanceof Name name
-          && Key.CLASS_CHECKS.contains(
+          && ExistenceChecks.OF_CLASSES.contains(
               Ascii.toLower(Objects.requireNonNullElse(name.fallback(), name.resolved())))) {
         return true;
       }
     }
-    for (String check : Key.CLASS_CHECKS) {
+    for (String check : ExistenceChecks.OF_CLASSES) {
       if (hasPassed(check, className)) {
         return true;
       }
@@ -235,7 +235,7 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public boolean isInFunctionExists(String functionName) {
-    return hasPassed("function_exists", functionName);
+    return hasPassed(ExistenceChecks.OF_FUNCTIONS, functionName);
   }
 
   private boolean hasPassed(String check, String name) {

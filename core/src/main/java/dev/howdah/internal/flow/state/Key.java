@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow.state;
 
+import dev.howdah.internal.common.ExistenceChecks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,10 +28,6 @@ public final class Key {
     /** Not an expression: the fact that a property of {@code $this} has been given a value. */
     INITIALIZED
   }
-
-  /** The functions that tell whether a class, interface, trait or enum exists. */
-  public static final List<String> CLASS_CHECKS =
-      List.of("class_exists", "interface_exists", "trait_exists", "enum_exists");
 
   final int slot;
   private final Kind kind;
@@ -127,7 +124,7 @@ public final class Key {
    * closure.
    */
   public boolean isClassCheck() {
-    return kind == Kind.FUNCTION_CALL && CLASS_CHECKS.contains(name);
+    return kind == Kind.FUNCTION_CALL && ExistenceChecks.OF_CLASSES.contains(name);
   }
 
   /** Whether being set on only one path leaves it possibly set, and not simply forgotten. */

@@ -2,6 +2,7 @@ package dev.howdah.internal.knowledge.typecheck;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.common.ExistenceChecks;
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.Exprs;
@@ -20,8 +21,7 @@ import java.util.List;
 final class SymbolExistsExtension implements TypeSpecifyingExtension {
   @Override
   public List<Callee> callees() {
-    return Callee.functions(
-        "class_exists", "interface_exists", "trait_exists", "enum_exists", "function_exists");
+    return Callee.functions(ExistenceChecks.ALL.toArray(new String[0]));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.conditions;
 
+import dev.howdah.internal.common.ExistenceChecks;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
@@ -19,18 +20,11 @@ final class BuiltinTypeTests {
 
   /** Null when the narrowing of the call decides it. */
   static @Nullable Trinary outcome(Call call, Function<Expr, Type> types) {
+    if (ExistenceChecks.ALL.contains(call.name())) {
+      return Trinary.MAYBE;
+    }
     return switch (call.name()) {
-      case "class_exists",
-          "interface_exists",
-          "trait_exists",
-          "enum_exists",
-          "function_exists",
-          "defined",
-          "define",
-          "count",
-          "sizeof",
-          "array_search" ->
-          Trinary.MAYBE;
+      case "defined", "define", "count", "sizeof", "array_search" -> Trinary.MAYBE;
       case "assert" -> Certainty.truth(argument(call, 0, types));
       case "array_key_exists", "key_exists" ->
           argument(call, 0, types).getConstantScalarTypes().size() == 1 ? null : Trinary.MAYBE;
