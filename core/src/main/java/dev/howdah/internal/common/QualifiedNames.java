@@ -1,5 +1,7 @@
 package dev.howdah.internal.common;
 
+import dev.howdah.php.internal.text.Ascii;
+
 /** Takes apart the names of classes, functions and constants. */
 public final class QualifiedNames {
   private QualifiedNames() {}
@@ -7,6 +9,10 @@ public final class QualifiedNames {
   /** The name without its leading backslash. */
   public static String unrooted(String name) {
     return name.startsWith("\\") ? name.substring(1) : name;
+  }
+
+  public static boolean equalIgnoringCase(String first, String second) {
+    return Ascii.equalsLower(first, Ascii.toLower(second));
   }
 
   public static String lastPart(String name) {

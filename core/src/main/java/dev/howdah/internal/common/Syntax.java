@@ -6,16 +6,21 @@ import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.BinaryOp;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.ListExpr;
 import dev.howdah.php.ast.MethodCall;
+import dev.howdah.php.ast.MethodDecl;
+import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.Variable;
+import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about syntax. */
@@ -36,6 +41,33 @@ public final class Syntax {
 
   public static boolean isThis(Node node) {
     return node instanceof Variable variable && variable.isThis();
+  }
+
+  /** Whether it is {@code $this->name}. */
+  public static boolean isOwnProperty(Node node, String name) {
+    return node instanceof PropertyFetch fetch
+        && isThis(fetch.receiver())
+        && fetch.name() instanceof Identifier written
+        && written.name().equals(name);
+  }
+
+  public static boolean isConstructor(MethodDecl method) {
+    return Ascii.equalsLower(method.name().name(), "__construct");
+  }
+
+  /** The last name that PHP tries for a function or constant: the global one, if it is bare. */
+  public static String lastResort(Name name) {
+    return Objects.requireNonNullElse(name.fallback(), name.resolved());
+  }
+
+  /**
+   * What follows the {@code ->} or {@code ::} of an instance or static property; otherwise null.
+   */
+  public static @Nullable Node propertyName(Node node) {
+    if (node instanceof PropertyFetch fetch) {
+      return fetch.name();
+    }
+    return node instanceof StaticPropertyFetch fetch ? fetch.name() : null;
   }
 
   /** The name of a plain variable; null for any other node. */

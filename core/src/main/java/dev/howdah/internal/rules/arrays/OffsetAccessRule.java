@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.arrays;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -20,7 +21,6 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -102,8 +102,7 @@ final class OffsetAccessRule extends NodeRule<ArrayDimFetch> {
     return expr instanceof FuncCall call
         && call.args().size() == 1
         && call.callee() instanceof Name name
-        && functions.contains(
-            Ascii.toLower(Objects.requireNonNullElse(name.fallback(), name.resolved())))
+        && functions.contains(Ascii.toLower(Syntax.lastResort(name)))
         && ExprPrinter.print(call.args().get(0).value()).equals(ExprPrinter.print(array));
   }
 }

@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.knowledge.date.DateText;
 import dev.howdah.types.Types;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class DateStrings {
     if (TWO_TIMES.matcher(text).matches()) {
       return "Double time specification";
     }
-    java.util.regex.Matcher date = ISO_DATE.matcher(text);
+    Matcher date = ISO_DATE.matcher(text);
     if (date.matches()
         && (Integer.parseInt(date.group(1)) > 12 || Integer.parseInt(date.group(2)) > 31)) {
       return "Unexpected character";

@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
@@ -14,7 +15,6 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import java.util.List;
-import java.util.Objects;
 
 /** A function that is called by name exists and gets the arguments that it takes. */
 final class FunctionCallRule extends NodeRule<FuncCall> {
@@ -38,7 +38,7 @@ final class FunctionCallRule extends NodeRule<FuncCall> {
     Call call = scope.getCall(node);
     Invokable function =
         call != null ? call.callee() : scope.getReflectionProvider().findFunction(name);
-    String written = Objects.requireNonNullElse(name.fallback(), name.resolved());
+    String written = Syntax.lastResort(name);
     if (function == null) {
       return scope.isInFunctionExists(written) || scope.isInFunctionExists(name.resolved())
           ? List.of()

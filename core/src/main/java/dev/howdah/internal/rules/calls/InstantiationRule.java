@@ -76,9 +76,7 @@ final class InstantiationRule extends NodeRule<New> {
           ? construct(node, named, scope)
           : List.of();
     }
-    return Lists.concat(
-        name.isSpecial() ? List.of() : classNames.check(name.resolved(), name, true),
-        instantiate(node, named, scope));
+    return Lists.concat(classNames.check(name), instantiate(node, named, scope));
   }
 
   private List<RuleError> byValue(New node, Type type, Scope scope) {

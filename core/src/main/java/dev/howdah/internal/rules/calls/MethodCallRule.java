@@ -1,14 +1,13 @@
 package dev.howdah.internal.rules.calls;
 
-import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
 import dev.howdah.internal.rules.support.arguments.CallSubject;
-import dev.howdah.internal.rules.support.code.FetchedProperties;
 import dev.howdah.internal.rules.support.code.Guards;
+import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.MethodCall;
@@ -46,11 +45,7 @@ final class MethodCallRule extends NodeRule<MethodCall> {
 
   @Override
   public List<RuleError> processNode(MethodCall node, Scope scope) {
-    List<RuleError> errors = List.of();
-    for (String name : FetchedProperties.names(node.name(), scope)) {
-      errors = Lists.concat(errors, check(node, name, scope));
-    }
-    return errors;
+    return MemberNames.checkEach(node.name(), scope, name -> check(node, name, scope));
   }
 
   private List<RuleError> check(MethodCall node, String name, Scope scope) {

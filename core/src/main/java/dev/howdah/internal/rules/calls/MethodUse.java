@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.calls;
 
 import dev.howdah.internal.common.Lists;
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
@@ -8,7 +9,6 @@ import dev.howdah.internal.rules.support.arguments.CallSubject;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Call;
@@ -54,7 +54,7 @@ final class MethodUse {
     }
     if (checksCase
         && !method.name().equals(written)
-        && Ascii.equalsLower(written, Ascii.toLower(method.name()))) {
+        && QualifiedNames.equalIgnoringCase(written, method.name())) {
       errors =
           Lists.concat(
               errors,

@@ -9,8 +9,8 @@ import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
 import dev.howdah.internal.rules.support.arguments.CallSubject;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.classes.ClassUse;
-import dev.howdah.internal.rules.support.code.FetchedProperties;
 import dev.howdah.internal.rules.support.code.Guards;
+import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.Exprs;
@@ -62,16 +62,13 @@ final class StaticCallRule extends NodeRule<StaticCall> {
 
   @Override
   public List<RuleError> processNode(StaticCall node, Scope scope) {
-    List<RuleError> errors = List.of();
-    for (String name : FetchedProperties.names(node.name(), scope)) {
-      errors =
-          Lists.concat(
-              errors,
-              node.classRef() instanceof Name className
-                  ? onName(node, className, name, scope)
-                  : onValue(node, (Expr) node.classRef(), name, scope));
-    }
-    return errors;
+    return MemberNames.checkEach(
+        node.name(),
+        scope,
+        name ->
+            node.classRef() instanceof Name className
+                ? onName(node, className, name, scope)
+                : onValue(node, (Expr) node.classRef(), name, scope));
   }
 
   private List<RuleError> onName(StaticCall node, Name className, String name, Scope scope) {
@@ -79,8 +76,7 @@ final class StaticCallRule extends NodeRule<StaticCall> {
     if (named == null) {
       return ClassUse.STATIC_CALL.explain(className, name, scope);
     }
-    List<RuleError> spelling =
-        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className, true);
+    List<RuleError> spelling = classNames.check(className);
     Type type = scope.resolveTypeByName(className);
     if (!type.hasMethod(name).yes() && isCheckedToExist(className, node.name(), scope)) {
       return spelling;
@@ -123,7 +119,7 @@ final class StaticCallRule extends NodeRule<StaticCall> {
 
   private List<RuleError> onType(
       StaticCall node, Type whole, String name, boolean isAbstract, Scope scope) {
-    Type type = whole.isObject().yes() ? whole : Types.remove(whole, Types.STRING);
+    Type type = Receivers.withoutStrings(whole);
     if (!type.canCallMethods().yes()) {
       return Reports.marking(
           node.name(),

@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.conditions;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Arg;
@@ -68,7 +69,7 @@ final class ConstantTypeTestRule extends NodeRule<CallLike> {
   private static @Nullable String callee(CallLike node, Scope scope) {
     if (node instanceof FuncCall call) {
       return call.callee() instanceof Name name
-          ? "function " + (name.fallback() != null ? name.fallback() : name.resolved()) + "()"
+          ? "function " + Syntax.lastResort(name) + "()"
           : null;
     }
     Call call = scope.getCall(node);

@@ -5,7 +5,6 @@ import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.code.Surroundings;
-import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Match;
 import dev.howdah.php.ast.MatchArm;
@@ -92,6 +91,14 @@ final class MatchArmsRule extends NodeRule<MatchOutcome> {
             + left.describe(Verbosity.VALUE));
   }
 
+  private static boolean catches(
+      TryStmt attempt, Match match, Type error, ReflectionProvider reflection) {
+    return attempt.catches().stream()
+        .filter(clause -> clause.start() > match.start())
+        .flatMap(clause -> clause.types().stream())
+        .anyMatch(name -> reflection.objectType(name.resolved()).isSuperTypeOf(error).yes());
+  }
+
   private static boolean expectsError(Match match, Scope scope) {
     ReflectionProvider reflection = scope.getReflectionProvider();
     Type error = reflection.objectType(ERROR_CLASS);
@@ -99,14 +106,8 @@ final class MatchArmsRule extends NodeRule<MatchOutcome> {
       if (parent instanceof FunctionLike) {
         break;
       }
-      for (CatchClause clause :
-          parent instanceof TryStmt attempt ? attempt.catches() : List.<CatchClause>of()) {
-        if (clause.start() > match.start()
-            && clause.types().stream()
-                .anyMatch(
-                    name -> reflection.objectType(name.resolved()).isSuperTypeOf(error).yes())) {
-          return true;
-        }
+      if (parent instanceof TryStmt attempt && catches(attempt, match, error, reflection)) {
+        return true;
       }
     }
     Invokable function = scope.getFunction();

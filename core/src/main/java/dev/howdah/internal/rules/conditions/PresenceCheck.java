@@ -132,9 +132,7 @@ final class PresenceCheck {
         return undefined(owner);
       }
       if (property.hasNativeType() && !property.isVirtual()) {
-        if (owner instanceof Variable variable
-            && variable.isThis()
-            && scope.isPropertyInitialized(property.name()).yes()) {
+        if (Syntax.isThis(owner) && scope.isPropertyInitialized(property.name()).yes()) {
           return pending != null ? pending : initialized(property);
         }
         if (!isRemembered(fetch)) {
@@ -155,7 +153,7 @@ final class PresenceCheck {
               owner,
               error(
                   "property",
-                  propertyName(property) + " (" + Naming.type(declared) + ")",
+                  Naming.title(property) + " (" + Naming.type(declared) + ")",
                   verdict));
     }
 
@@ -165,7 +163,7 @@ final class PresenceCheck {
           ? null
           : error(
               "initializedProperty",
-              propertyName(property),
+              Naming.title(property),
               verdict + (verdict.startsWith("is not") ? " nor uninitialized" : " and initialized"));
     }
 
@@ -220,9 +218,5 @@ final class PresenceCheck {
 
   private static String offsetName(Type key, Type container) {
     return "Offset " + key.describe(Verbosity.VALUE) + " on " + container.describe(Verbosity.VALUE);
-  }
-
-  private static String propertyName(PropertyReflection property) {
-    return (property.isStatic() ? "Static property " : "Property ") + Naming.property(property);
   }
 }

@@ -6,17 +6,14 @@ import dev.howdah.event.ClassBody;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.rules.support.code.MemberUses;
-import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.internal.rules.support.code.Hooks;
+import dev.howdah.internal.rules.support.code.MemberNames;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.StaticPropertyFetch;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ClassReflection;
-import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Types;
@@ -71,37 +68,24 @@ final class PropertyTraffic {
   }
 
   private void note(Expr expr, Scope scope, Set<String> into) {
-    Node name =
-        expr instanceof PropertyFetch fetch
-            ? fetch.name()
-            : expr instanceof StaticPropertyFetch fetch ? fetch.name() : null;
+    Node name = Syntax.propertyName(expr);
     if (name == null
         || (name instanceof Identifier known
             && (!candidates.contains(known.name()) || into.contains(known.name())))
-        || !MemberUses.mayBeOn(owner, requireNonNull(Syntax.appliedTo(expr)), scope)) {
+        || !Receivers.mayBe(owner, requireNonNull(Syntax.appliedTo(expr)), scope)) {
       return;
     }
     if (name instanceof Identifier known) {
-      if (!isInOwnHook(expr, known.name(), scope)) {
+      if (!Hooks.reachesBackingValue(expr, known.name(), scope)) {
         into.add(known.name());
       }
       return;
     }
     for (String candidate : candidates) {
-      if (MemberUses.mayName(name, candidate, scope)) {
+      if (MemberNames.mayBe(name, candidate, scope)) {
         read.add(candidate);
         written.add(candidate);
       }
     }
-  }
-
-  /** A hook's access to the backing value is no use of the property. */
-  private static boolean isInOwnHook(Expr expr, String name, Scope scope) {
-    Invokable function = scope.getFunction();
-    return function != null
-        && function.name().startsWith("$")
-        && Naming.hookedProperty(function).equals(name)
-        && Syntax.appliedTo(expr) instanceof Variable receiver
-        && receiver.isThis();
   }
 }

@@ -5,7 +5,6 @@ import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.CallLike;
-import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Identifier;
@@ -85,10 +84,7 @@ final class UnusedCallResultRule extends NodeRule<ExpressionStmt> {
           : null;
     }
     if (node instanceof StaticCall call && call.name() instanceof Identifier name) {
-      Type owner =
-          call.classRef() instanceof Name className
-              ? scope.resolveTypeByName(className)
-              : scope.getType((Expr) call.classRef());
+      Type owner = Receivers.typeOf(call.classRef(), scope);
       MethodReflection method =
           owner.getObjectClassNames().isEmpty() ? null : scope.findMethod(owner, name.name());
       return method == null || method.isConstructor() ? null : method;

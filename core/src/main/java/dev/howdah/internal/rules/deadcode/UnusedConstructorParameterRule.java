@@ -34,6 +34,10 @@ final class UnusedConstructorParameterRule extends NodeRule<InFunction> {
       return List.of();
     }
     ClassReflection owner = method.declaringClass();
+    if (owner.attributeFlags() >= 0
+        || owner.interfaces().stream().anyMatch(contract -> contract.constructor() != null)) {
+      return List.of();
+    }
     List<Variable> parameters = new ArrayList<>();
     for (Param param : declaration.function().params()) {
       if (!param.isPromoted()) {
@@ -42,10 +46,7 @@ final class UnusedConstructorParameterRule extends NodeRule<InFunction> {
     }
     List<RuleError> errors = new ArrayList<>();
     for (Variable variable : UnusedVariables.among(parameters, body, scope)) {
-      if (owner.attributeFlags() >= 0
-          || owner.interfaces().stream().anyMatch(contract -> contract.constructor() != null)) {
-        break;
-      }
+
       RuleErrorBuilder error =
           RuleErrorBuilder.message(
                   "Constructor of "

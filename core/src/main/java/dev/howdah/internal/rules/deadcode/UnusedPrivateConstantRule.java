@@ -4,20 +4,23 @@ import dev.howdah.event.ClassBody;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.code.MemberUses;
+import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.code.MemberNames;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Stmt;
+import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** A private constant is fetched. */
-final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
+final class UnusedPrivateConstantRule extends GatheringRule<ClassBody> {
   private final AlwaysUsed alwaysUsed;
 
   UnusedPrivateConstantRule(AlwaysUsed alwaysUsed) {
@@ -27,28 +30,20 @@ final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
 
   @Override
   protected void check(ClassBody body, Scope scope, Complaints complaints) {
-    List<ConstItem> unused = new ArrayList<>();
-    addPrivateConstants(body.node(), unused);
-    // A trait in another file may serve classes that need what this one does not.
-    for (ClassDecl other :
-        body.reflection().traits().isEmpty()
-            ? List.<ClassDecl>of()
-            : scope.getSyntax().classDeclarations()) {
-      if (body.reflection().traits().stream()
-          .anyMatch(trait -> trait.name().equals(other.qualifiedName()))) {
-        addPrivateConstants(other, unused);
-      }
-    }
+    Map<String, ConstItem> unused = privateConstants(body, scope);
     for (Scoped<Expr> usage : body.usages()) {
       if (!unused.isEmpty()
           && usage.node() instanceof ClassConstFetch fetch
-          && MemberUses.mayBeOn(body.reflection(), fetch.classRef(), usage.scope())) {
-        unused.removeIf(
-            item -> MemberUses.mayName(fetch.name(), item.name().name(), usage.scope()));
+          && Receivers.mayBe(body.reflection(), fetch.classRef(), usage.scope())) {
+        if (fetch.name() instanceof Identifier name) {
+          unused.remove(name.name());
+        } else {
+          unused.keySet().removeIf(name -> MemberNames.mayBe(fetch.name(), name, usage.scope()));
+        }
       }
     }
-    unused.removeIf(item -> alwaysUsed.isUsed(body.reflection().findConstant(item.name().name())));
-    for (ConstItem item : unused) {
+    unused.keySet().removeIf(name -> alwaysUsed.isUsed(body.reflection().findConstant(name)));
+    for (ConstItem item : unused.values()) {
       complaints
           .on(item.name())
           .add(
@@ -61,14 +56,24 @@ final class UnusedPrivateConstantRule extends DeclarationRule<ClassBody> {
     }
   }
 
-  private static void addPrivateConstants(ClassDecl declaration, List<ConstItem> into) {
+  /** A trait in another file may serve classes that need what this one does not. */
+  private static Map<String, ConstItem> privateConstants(ClassBody body, Scope scope) {
+    Map<String, ConstItem> found = new LinkedHashMap<>();
+    addPrivateConstants(body.node(), found);
+    for (ClassReflection trait : body.reflection().traits()) {
+      for (ClassDecl other : scope.getSyntax().classDeclarations()) {
+        if (trait.name().equals(other.qualifiedName())) {
+          addPrivateConstants(other, found);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static void addPrivateConstants(ClassDecl declaration, Map<String, ConstItem> into) {
     for (Stmt member : declaration.members()) {
       if (member instanceof ClassConstDecl constants && constants.modifiers().isPrivate()) {
-        for (ConstItem item : constants.items()) {
-          if (into.stream().noneMatch(known -> known.name().name().equals(item.name().name()))) {
-            into.add(item);
-          }
-        }
+        constants.items().forEach(item -> into.putIfAbsent(item.name().name(), item));
       }
     }
   }

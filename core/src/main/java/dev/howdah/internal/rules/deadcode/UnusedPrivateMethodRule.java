@@ -4,9 +4,9 @@ import dev.howdah.event.ClassBody;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.code.FetchedProperties;
-import dev.howdah.internal.rules.support.code.MemberUses;
+import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.code.MemberNames;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.MethodCall;
@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A private method is called by something other than itself. */
-final class UnusedPrivateMethodRule extends DeclarationRule<ClassBody> {
+final class UnusedPrivateMethodRule extends GatheringRule<ClassBody> {
   private final AlwaysUsed alwaysUsed;
 
   UnusedPrivateMethodRule(AlwaysUsed alwaysUsed) {
@@ -82,16 +82,16 @@ final class UnusedPrivateMethodRule extends DeclarationRule<ClassBody> {
       Scope scope,
       ClassReflection owner,
       Map<String, MethodDecl> unused) {
-    List<String> names = FetchedProperties.names(name, scope);
-    if (names.isEmpty() && MemberUses.mayBeOn(owner, receiver, scope)) {
-      unused.values().removeIf(method -> MemberUses.mayName(name, method.name().name(), scope));
+    List<String> names = MemberNames.of(name, scope);
+    if (names.isEmpty() && Receivers.mayBe(owner, receiver, scope)) {
+      unused.values().removeIf(method -> MemberNames.mayBe(name, method.name().name(), scope));
     }
     Invokable caller = scope.getFunction();
     for (String candidate : names) {
       String key = Ascii.toLower(candidate);
       if (unused.containsKey(key)
           && (caller == null || !Ascii.equalsLower(caller.name(), key))
-          && MemberUses.mayBeOn(owner, receiver, scope)) {
+          && Receivers.mayBe(owner, receiver, scope)) {
         unused.remove(key);
       }
     }

@@ -5,7 +5,7 @@ import dev.howdah.event.InProperty;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassKind;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A private property is both read and written. */
-final class UnusedPrivatePropertyRule extends DeclarationRule<ClassBody> {
+final class UnusedPrivatePropertyRule extends GatheringRule<ClassBody> {
   private final List<String> alwaysReadTags;
   private final List<String> alwaysWrittenTags;
   private final AlwaysUsed alwaysUsed;

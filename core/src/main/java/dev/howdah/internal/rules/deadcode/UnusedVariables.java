@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.deadcode;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.Eval;
 import dev.howdah.php.ast.Expr;
@@ -52,7 +53,7 @@ final class UnusedVariables {
     } else if (node instanceof Include || node instanceof Eval) {
       unused.clear();
     } else if (node instanceof FuncCall call && call.callee() instanceof Name name) {
-      called(Ascii.toLower(name.fallback() != null ? name.fallback() : name.resolved()), call);
+      called(Ascii.toLower(Syntax.lastResort(name)), call);
     }
     node.forEachChild(this::visit);
   }

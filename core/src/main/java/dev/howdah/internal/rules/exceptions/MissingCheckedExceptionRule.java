@@ -1,20 +1,17 @@
 package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.FunctionBody;
-import dev.howdah.event.ThrowPoint;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import java.util.Objects;
 
 /** Every checked exception that can leave a body is in its {@code @throws} tag. */
-final class MissingCheckedExceptionRule extends DeclarationRule<FunctionBody> {
+final class MissingCheckedExceptionRule extends GatheringRule<FunctionBody> {
   private final CheckedExceptions checked;
 
   MissingCheckedExceptionRule(CheckedExceptions checked) {
@@ -29,21 +26,23 @@ final class MissingCheckedExceptionRule extends DeclarationRule<FunctionBody> {
       return;
     }
     Type declared = Objects.requireNonNullElse(function.signature().throwType(), Types.NEVER);
-    for (ThrowPoint point : body.throwPoints()) {
-      for (Type thrown : point.isExplicit() ? Types.flatten(point.type()) : List.<Type>of()) {
-        if (!declared.isSuperTypeOf(thrown).yes()
-            && checked.isChecked(thrown)
-            && !thrown.isSuperTypeOf(scope.getReflectionProvider().objectType("Throwable")).yes()) {
-          complaints
-              .on(point.node())
-              .add(
-                  "missingType.checkedException",
-                  Wording.capitalize(Naming.routine(body.declaration()))
-                      + " throws checked exception "
-                      + Naming.type(thrown)
-                      + " but it's missing from the PHPDoc @throws tag.");
-        }
-      }
-    }
+    ExplicitThrows.forEach(
+        body,
+        (thrown, node) -> {
+          if (!declared.isSuperTypeOf(thrown).yes()
+              && checked.isChecked(thrown)
+              && !thrown
+                  .isSuperTypeOf(scope.getReflectionProvider().objectType("Throwable"))
+                  .yes()) {
+            complaints
+                .on(node)
+                .add(
+                    "missingType.checkedException",
+                    Naming.title(body.declaration())
+                        + " throws checked exception "
+                        + Naming.type(thrown)
+                        + " but it's missing from the PHPDoc @throws tag.");
+          }
+        });
   }
 }

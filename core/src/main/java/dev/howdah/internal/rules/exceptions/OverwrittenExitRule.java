@@ -2,14 +2,14 @@ package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.FinallyExits;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Throw;
 import dev.howdah.scope.Scope;
 
 /** A {@code finally} block lets the exits before it take effect. */
-final class OverwrittenExitRule extends DeclarationRule<FinallyExits> {
+final class OverwrittenExitRule extends GatheringRule<FinallyExits> {
   OverwrittenExitRule() {
     super(FinallyExits.class, 4, "finally.exitPoint");
   }

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.classes.Ancestry;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A method declares no exception that the methods it overrides rule out. */
-final class ThrowTypeCovarianceRule extends DeclarationRule<InFunction> {
+final class ThrowTypeCovarianceRule extends GatheringRule<InFunction> {
   private final boolean implicitThrows;
 
   ThrowTypeCovarianceRule(boolean implicitThrows) {

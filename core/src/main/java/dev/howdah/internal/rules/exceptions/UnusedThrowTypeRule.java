@@ -2,11 +2,10 @@ package dev.howdah.internal.rules.exceptions;
 
 import dev.howdah.event.FunctionBody;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.reflection.Invokable;
@@ -16,7 +15,7 @@ import dev.howdah.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Every type in a {@code @throws} tag is thrown. */
-final class UnusedThrowTypeRule extends DeclarationRule<FunctionBody> {
+final class UnusedThrowTypeRule extends GatheringRule<FunctionBody> {
   private final boolean checksOverridable;
   private final boolean checksInherited;
 
@@ -46,7 +45,7 @@ final class UnusedThrowTypeRule extends DeclarationRule<FunctionBody> {
           .noneMatch(point -> !promised.isSuperTypeOf(point.type()).no())) {
         complaints.add(
             "throws.unusedType",
-            Wording.capitalize(Naming.routine(body.declaration()))
+            Naming.title(body.declaration())
                 + " has "
                 + Naming.type(promised)
                 + " in PHPDoc @throws tag but it's not thrown.");

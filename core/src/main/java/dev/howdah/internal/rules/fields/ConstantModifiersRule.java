@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.fields;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ConstItem;
@@ -11,7 +11,7 @@ import dev.howdah.php.ast.Modifiers;
 import dev.howdah.scope.Scope;
 
 /** A class constant uses only what the PHP version has, and is not both final and private. */
-final class ConstantModifiersRule extends DeclarationRule<ClassConstDecl> {
+final class ConstantModifiersRule extends GatheringRule<ClassConstDecl> {
   private final int phpVersion;
 
   ConstantModifiersRule(RuleContext context) {

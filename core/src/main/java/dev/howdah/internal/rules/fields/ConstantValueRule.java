@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.fields;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ConstItem;
@@ -16,7 +16,7 @@ import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
 
 /** A class constant's value fits its declared type. */
-final class ConstantValueRule extends DeclarationRule<ClassConstDecl> {
+final class ConstantValueRule extends GatheringRule<ClassConstDecl> {
   ConstantValueRule() {
     super(ClassConstDecl.class, 2, "classConstant.value", "classConstant.phpDocType");
   }

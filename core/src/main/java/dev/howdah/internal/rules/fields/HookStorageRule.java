@@ -3,19 +3,18 @@ package dev.howdah.internal.rules.fields;
 import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Assign;
-import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.php.ast.StaticCall;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.TryStmt;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Scope;
@@ -27,7 +26,7 @@ import java.util.function.Predicate;
 /**
  * The hooks of a property that has storage use it: {@code get} reads it and {@code set} writes it.
  */
-final class HookStorageRule extends DeclarationRule<FunctionBody> {
+final class HookStorageRule extends GatheringRule<FunctionBody> {
   HookStorageRule() {
     super(FunctionBody.class, 3, "propertyGetHook.noRead", "propertySetHook.noAssign");
   }
@@ -43,7 +42,7 @@ final class HookStorageRule extends DeclarationRule<FunctionBody> {
     if (property == null || property.isVirtual() || callsParentHook(hook)) {
       return;
     }
-    boolean touched = contains(hook, node -> isFetchOf(node, property.name()));
+    boolean touched = contains(hook, node -> Syntax.isOwnProperty(node, property.name()));
     if (!Hooks.isSetter(hook)) {
       if (!touched) {
         complaints.add(
@@ -58,7 +57,9 @@ final class HookStorageRule extends DeclarationRule<FunctionBody> {
       boolean assigned =
           contains(
               hook,
-              node -> node instanceof Assign assign && isFetchOf(assign.target(), property.name()));
+              node ->
+                  node instanceof Assign assign
+                      && Syntax.isOwnProperty(assign.target(), property.name()));
       complaints.add(
           "propertySetHook.noAssign",
           "Set hook for non-virtual property "
@@ -88,14 +89,6 @@ final class HookStorageRule extends DeclarationRule<FunctionBody> {
     return contains(
         hook,
         node -> node instanceof StaticCall call && call.classRef() instanceof StaticPropertyFetch);
-  }
-
-  private static boolean isFetchOf(Node node, String name) {
-    return node instanceof PropertyFetch fetch
-        && fetch.receiver() instanceof Variable variable
-        && variable.isThis()
-        && fetch.name() instanceof Identifier identifier
-        && identifier.name().equals(name);
   }
 
   private static boolean contains(Node root, Predicate<Node> test) {

@@ -2,13 +2,14 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.php.ast.Modifiers;
 import dev.howdah.scope.Scope;
 
 /** A property of an interface is public, and has hooks without bodies. */
-final class InterfacePropertyRule extends DeclarationRule<InProperty> {
+final class InterfacePropertyRule extends GatheringRule<InProperty> {
   private final int phpVersion;
 
   InterfacePropertyRule(RuleContext context) {

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.declared.TypeHints;
@@ -15,7 +15,7 @@ import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
 
 /** A property's default value fits its type. Without a native type, null is what it has anyway. */
-final class PropertyDefaultRule extends DeclarationRule<InProperty> {
+final class PropertyDefaultRule extends GatheringRule<InProperty> {
   private final Strictness strictness;
 
   PropertyDefaultRule(RuleContext context) {
@@ -39,8 +39,7 @@ final class PropertyDefaultRule extends DeclarationRule<InProperty> {
       complaints
           .add(
               "property.defaultValue",
-              (property.isStatic() ? "Static property " : "Property ")
-                  + Naming.property(property)
+              Naming.title(property)
                   + " ("
                   + wanted.describe(verbosity)
                   + ") does not accept default value of type "

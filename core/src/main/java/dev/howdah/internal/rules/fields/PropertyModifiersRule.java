@@ -2,8 +2,9 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Modifiers;
 import dev.howdah.reflection.ClassReflection;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The modifiers and hooks of a class's property suit each other. As in PHP, the first fault counts.
  */
-final class PropertyModifiersRule extends DeclarationRule<InProperty> {
+final class PropertyModifiersRule extends GatheringRule<InProperty> {
   private record Fault(String identifier, String message) {}
 
   private final int phpVersion;

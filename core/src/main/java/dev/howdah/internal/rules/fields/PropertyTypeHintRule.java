@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ReferencedClassCheck;
 import dev.howdah.internal.rules.support.declared.TypeHints;
@@ -15,7 +15,7 @@ import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 
 /** A property's type is one that PHP accepts, and its classes exist. */
-final class PropertyTypeHintRule extends DeclarationRule<InProperty> {
+final class PropertyTypeHintRule extends GatheringRule<InProperty> {
   private final ReferencedClassCheck classes;
   private final boolean checksPhpDoc;
 

@@ -2,13 +2,13 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Scope;
 
 /** A read-only property is typed, belongs to an instance and has no default value. */
-final class ReadOnlyDeclarationRule extends DeclarationRule<InProperty> {
+final class ReadOnlyDeclarationRule extends GatheringRule<InProperty> {
   private final int phpVersion;
 
   ReadOnlyDeclarationRule(RuleContext context) {

@@ -1,14 +1,14 @@
 package dev.howdah.internal.rules.fields;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 
 /** No class constant is named {@code class}. */
-final class ReservedConstantNameRule extends DeclarationRule<ClassConstDecl> {
+final class ReservedConstantNameRule extends GatheringRule<ClassConstDecl> {
   ReservedConstantNameRule() {
     super(ClassConstDecl.class, 0, "classConstant.class");
   }

@@ -2,8 +2,9 @@ package dev.howdah.internal.rules.fields;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.PropertyHook;
@@ -15,7 +16,7 @@ import dev.howdah.types.Parameter;
 import dev.howdah.types.Verbosity;
 
 /** The parameter of a set hook takes every value that its property can hold. */
-final class SetHookParameterRule extends DeclarationRule<InFunction> {
+final class SetHookParameterRule extends GatheringRule<InFunction> {
   private static final String NATIVE = "propertySetHook.nativeParameterType";
 
   private final MissingTypeCheck missing;

@@ -24,8 +24,7 @@ public final class BuiltinCallRules {
     if (context.phpVersion() >= 80000) {
       rules.add(new CaseInsensitiveDefineRule());
     }
-    if (context.flag("featureToggles.bleedingEdge")
-        || context.flag("checkStrictPrintfPlaceholderTypes")) {
+    if (context.isBleedingEdge() || context.flag("checkStrictPrintfPlaceholderTypes")) {
       rules.add(new FormatArgumentTypeRule(context));
     }
     return rules;

@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.functions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class Placeholders {
 
   static List<Use> ofPrint(String format) {
     Placeholders found = new Placeholders();
-    for (java.util.regex.Matcher match = PRINT.matcher(format); match.find(); ) {
+    for (Matcher match = PRINT.matcher(format); match.find(); ) {
       if (match.group(4) != null) {
         found.number++;
         found.addStar(match.group(2), match.group());
@@ -44,7 +45,7 @@ final class Placeholders {
 
   static List<Use> ofScan(String format) {
     Placeholders found = new Placeholders();
-    for (java.util.regex.Matcher match = SCAN.matcher(format); match.find(); ) {
+    for (Matcher match = SCAN.matcher(format); match.find(); ) {
       if (match.group(2) != null) {
         found.add(match.group(1), match.group(2).charAt(0), match.group());
       }

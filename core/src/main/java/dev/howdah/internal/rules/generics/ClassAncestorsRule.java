@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.generics;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.Name;
 import dev.howdah.reflection.ClassReflection;
@@ -11,7 +11,7 @@ import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** The {@code @extends} and {@code @implements} tags of a named class, interface or enum. */
-final class ClassAncestorsRule extends DeclarationRule<InClass> {
+final class ClassAncestorsRule extends GatheringRule<InClass> {
   private final GenericAncestorsCheck ancestors;
 
   ClassAncestorsRule(GenericAncestorsCheck ancestors) {

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.generics;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.TemplateCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.Invokable;
@@ -13,7 +13,7 @@ import dev.howdah.types.Template;
 import java.util.List;
 
 /** The templates that a function or method declares itself. */
-final class FunctionTemplatesRule extends DeclarationRule<InFunction> {
+final class FunctionTemplatesRule extends GatheringRule<InFunction> {
   private final TemplateCheck templates;
 
   FunctionTemplatesRule(TemplateCheck templates) {

@@ -1,14 +1,13 @@
 package dev.howdah.internal.rules.generics;
 
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
 import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Name;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.rule.RuleMetadata;
@@ -90,7 +89,7 @@ final class GenericAncestorsCheck {
       if (name == null) {
         complaints.add(
             "generics.notCompatible",
-            title(owner)
+            Naming.title(owner)
                 + " "
                 + relation.tag
                 + " tag contains incompatible type "
@@ -99,14 +98,25 @@ final class GenericAncestorsCheck {
       } else if (names.isEmpty()) {
         complaints.add(
             "generics.noParent",
-            title(owner) + " has " + relation.tag + " tag, but " + relation.lack + ".");
+            Naming.title(owner) + " has " + relation.tag + " tag, but " + relation.lack + ".");
       } else if (names.stream().noneMatch(written -> sameClass(written, name))) {
         reportWrongParent(owner, relation, name, names, complaints);
       } else {
         checkArguments(owner, relation, type, name, complaints);
       }
     }
-    for (Name name : checksMissing ? names : List.<Name>of()) {
+    if (checksMissing) {
+      checkUntagged(owner, relation, names, tagged, complaints);
+    }
+  }
+
+  private void checkUntagged(
+      ClassReflection owner,
+      Relation relation,
+      List<Name> names,
+      List<Type> tagged,
+      Complaints complaints) {
+    for (Name name : names) {
       ClassReflection ancestor = reflection.findClass(name.resolved());
       if (ancestor != null
           && missing.needsArguments(ancestor)
@@ -114,7 +124,7 @@ final class GenericAncestorsCheck {
         complaints
             .add(
                 "missingType.generics",
-                title(owner)
+                Naming.title(owner)
                     + " "
                     + relation.verb
                     + " generic "
@@ -137,7 +147,7 @@ final class GenericAncestorsCheck {
   }
 
   private static boolean sameClass(Name written, @Nullable String name) {
-    return name != null && Ascii.equalsLower(written.resolved(), Ascii.toLower(name));
+    return name != null && QualifiedNames.equalIgnoringCase(written.resolved(), name);
   }
 
   private static void reportWrongParent(
@@ -179,7 +189,7 @@ final class GenericAncestorsCheck {
     if (TypeParts.isUnresolvable(type)) {
       complaints.add(
           "generics.unresolvable",
-          title(owner) + " " + relation.tag + " tag contains unresolvable type.");
+          Naming.title(owner) + " " + relation.tag + " tag contains unresolvable type.");
     }
     VariancePositions.check(
         type,
@@ -202,9 +212,5 @@ final class GenericAncestorsCheck {
                 + " is not allowed.");
       }
     }
-  }
-
-  private static String title(ClassReflection owner) {
-    return Wording.capitalize(Naming.kindAndName(owner));
   }
 }

@@ -2,10 +2,9 @@ package dev.howdah.internal.rules.generics;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ClassInstance;
@@ -16,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A generic interface that is reached by two ways gets the same arguments by both. */
-final class InterfaceConflictRule extends DeclarationRule<InClass> {
+final class InterfaceConflictRule extends GatheringRule<InClass> {
   InterfaceConflictRule() {
     super(InClass.class, 2, "generics.interfaceConflict");
   }
@@ -58,7 +57,7 @@ final class InterfaceConflictRule extends DeclarationRule<InClass> {
       if (!argument.equals(other) && !argument.isMixed() && !other.isMixed()) {
         complaints.add(
             "generics.interfaceConflict",
-            Wording.capitalize(Naming.kindAndName(way))
+            Naming.title(way)
                 + " specifies template type "
                 + reached.templates().get(i).name()
                 + " of interface "

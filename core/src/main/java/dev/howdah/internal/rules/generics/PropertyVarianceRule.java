@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.generics;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.Visibility;
@@ -10,7 +10,7 @@ import dev.howdah.scope.Scope;
 import dev.howdah.types.Variance;
 
 /** A property that others can write holds no covariant or contravariant template. */
-final class PropertyVarianceRule extends DeclarationRule<InProperty> {
+final class PropertyVarianceRule extends GatheringRule<InProperty> {
   PropertyVarianceRule() {
     super(InProperty.class, 2, "generics.variance");
   }

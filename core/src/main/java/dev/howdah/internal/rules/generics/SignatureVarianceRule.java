@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.generics;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.reflection.Invokable;
@@ -16,7 +16,7 @@ import dev.howdah.types.Variance;
 import java.util.function.Supplier;
 
 /** A signature respects the variance of its class's templates, and gives none to its own. */
-final class SignatureVarianceRule extends DeclarationRule<InFunction> {
+final class SignatureVarianceRule extends GatheringRule<InFunction> {
   SignatureVarianceRule() {
     super(InFunction.class, 2, "generics.variance", "method.variance", "function.variance");
   }

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.generics;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.TraitUseDecl;
 import dev.howdah.reflection.ClassReflection;
@@ -12,7 +12,7 @@ import dev.howdah.types.Type;
 import java.util.List;
 
 /** The {@code @use} tags above a trait use. */
-final class UsedTraitsRule extends DeclarationRule<TraitUseDecl> {
+final class UsedTraitsRule extends GatheringRule<TraitUseDecl> {
   private final GenericAncestorsCheck ancestors;
 
   UsedTraitsRule(GenericAncestorsCheck ancestors) {

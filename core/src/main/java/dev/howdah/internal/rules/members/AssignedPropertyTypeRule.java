@@ -6,12 +6,8 @@ import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.PropertyHook;
-import dev.howdah.php.ast.Variable;
-import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
@@ -36,7 +32,7 @@ final class AssignedPropertyTypeRule extends NodeRule<PropertyAssignment> {
     Type given = write.assignedType();
     for (PropertyReflection property : FetchedProperties.of(write.node(), scope)) {
       Type wanted =
-          isInOwnHook(write.node(), property, scope)
+          Hooks.reachesBackingValue(write.node(), property.name(), scope)
               ? property.readableType()
               : property.writableType();
       Verdict verdict =
@@ -50,7 +46,7 @@ final class AssignedPropertyTypeRule extends NodeRule<PropertyAssignment> {
                 errors,
                 List.of(
                     RuleErrorBuilder.message(
-                            describe(property, write.node(), scope)
+                            Naming.title(property, write.node(), scope)
                                 + " ("
                                 + wanted.describe(verbosity)
                                 + ") does not accept "
@@ -62,28 +58,5 @@ final class AssignedPropertyTypeRule extends NodeRule<PropertyAssignment> {
       }
     }
     return errors;
-  }
-
-  /** The property of an object shape has no class, and goes by its receiver. */
-  static String describe(PropertyReflection property, Expr target, Scope scope) {
-    if (target instanceof PropertyFetch fetch
-        && scope.getType(fetch.receiver()).unionMembers().stream()
-            .anyMatch(member -> member.asObjectShape() != null)) {
-      return "Property "
-          + scope.getType(fetch.receiver()).describe(Verbosity.TYPE_ONLY)
-          + "::$"
-          + property.name();
-    }
-    return (property.isStatic() ? "Static property " : "Property ") + Naming.property(property);
-  }
-
-  /** There the write goes to the backing value, and not through the {@code set} hook. */
-  private static boolean isInOwnHook(Expr target, PropertyReflection property, Scope scope) {
-    Invokable hook = scope.getFunctionNode() instanceof PropertyHook ? scope.getFunction() : null;
-    return hook != null
-        && hook.name().startsWith("$" + property.name() + "::")
-        && target instanceof PropertyFetch fetch
-        && fetch.receiver() instanceof Variable variable
-        && variable.isThis();
   }
 }

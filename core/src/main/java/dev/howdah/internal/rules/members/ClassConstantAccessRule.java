@@ -7,7 +7,7 @@ import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.classes.ClassUse;
-import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.ClassConstFetch;
 import dev.howdah.php.ast.Expr;
@@ -20,7 +20,6 @@ import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 
@@ -51,16 +50,13 @@ final class ClassConstantAccessRule extends NodeRule<ClassConstFetch> {
 
   @Override
   public List<RuleError> processNode(ClassConstFetch fetch, Scope scope) {
-    List<RuleError> errors = List.of();
-    for (String name : FetchedProperties.names(fetch.name(), scope)) {
-      errors =
-          Lists.concat(
-              errors,
-              fetch.classRef() instanceof Name className
-                  ? onName(fetch, className, name, scope)
-                  : onValue(fetch, (Expr) fetch.classRef(), name, scope));
-    }
-    return errors;
+    return MemberNames.checkEach(
+        fetch.name(),
+        scope,
+        name ->
+            fetch.classRef() instanceof Name className
+                ? onName(fetch, className, name, scope)
+                : onValue(fetch, (Expr) fetch.classRef(), name, scope));
   }
 
   private List<RuleError> onName(ClassConstFetch fetch, Name className, String name, Scope scope) {
@@ -69,8 +65,7 @@ final class ClassConstantAccessRule extends NodeRule<ClassConstFetch> {
       return (isClassName(name) ? ClassUse.NAME : ClassUse.CONSTANT)
           .explain(className, name, scope);
     }
-    List<RuleError> spelling =
-        className.isSpecial() ? List.of() : classNames.check(className.resolved(), className, true);
+    List<RuleError> spelling = classNames.check(className);
     if (isClassName(name)) {
       return spelling;
     }
@@ -107,7 +102,7 @@ final class ClassConstantAccessRule extends NodeRule<ClassConstFetch> {
 
   private static List<RuleError> onType(
       ClassConstFetch fetch, String name, Type whole, Scope scope) {
-    Type type = whole.isObject().yes() ? whole : Types.remove(whole, Types.STRING);
+    Type type = Receivers.withoutStrings(whole);
     if (!type.canAccessConstants().yes()) {
       return Reports.marking(
           fetch.name(),

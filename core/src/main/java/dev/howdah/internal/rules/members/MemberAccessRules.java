@@ -25,7 +25,7 @@ public final class MemberAccessRules {
     if (context.phpVersion() >= 80400) {
       rules.add(new PropertyReferenceRule());
     }
-    if (context.flag("featureToggles.bleedingEdge")) {
+    if (context.isBleedingEdge()) {
       rules.add(new DynamicPropertyNameRule(context));
       rules.add(new StrictConstantNameRule(context));
     }

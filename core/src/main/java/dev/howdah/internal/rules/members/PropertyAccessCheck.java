@@ -1,11 +1,10 @@
 package dev.howdah.internal.rules.members;
 
-import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
-import dev.howdah.internal.rules.support.code.FetchedProperties;
 import dev.howdah.internal.rules.support.code.Guards;
+import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
@@ -41,16 +40,12 @@ final class PropertyAccessCheck {
     checksDynamic = context.flag("checkDynamicProperties");
   }
 
-  List<RuleError> check(PropertyFetch fetch, boolean writes, Scope scope) {
-    List<RuleError> errors = List.of();
-    for (String name : FetchedProperties.names(fetch.name(), scope)) {
-      errors = Lists.concat(errors, check(fetch, name, writes, scope));
-    }
-    return errors;
+  List<RuleError> check(PropertyFetch fetch, PropertyUse use, Scope scope) {
+    return MemberNames.checkEach(fetch.name(), scope, name -> check(fetch, name, use, scope));
   }
 
-  private List<RuleError> check(PropertyFetch fetch, String name, boolean writes, Scope scope) {
-    boolean quiet = !writes && scope.isUndefinedExpressionAllowed(fetch);
+  private List<RuleError> check(PropertyFetch fetch, String name, PropertyUse use, Scope scope) {
+    boolean quiet = use == PropertyUse.READ && scope.isUndefinedExpressionAllowed(fetch);
     Strictness.Subject subject =
         Receivers.subject(
             strictness,
@@ -78,7 +73,7 @@ final class PropertyAccessCheck {
       return undefined(fetch, name, type, scope);
     }
     PropertyReflection property = scope.findProperty(type, name);
-    return property == null ? List.of() : checkFound(fetch, property, type, writes, scope);
+    return property == null ? List.of() : checkFound(fetch, property, type, use, scope);
   }
 
   private List<RuleError> undefined(PropertyFetch fetch, String name, Type type, Scope scope) {
@@ -112,18 +107,18 @@ final class PropertyAccessCheck {
   }
 
   private static List<RuleError> checkFound(
-      PropertyFetch fetch, PropertyReflection property, Type type, boolean writes, Scope scope) {
+      PropertyFetch fetch, PropertyReflection property, Type type, PropertyUse use, Scope scope) {
     if (property.isStatic()) {
       return Reports.marking(
           fetch.name(),
           "staticProperty.nonStaticAccess",
           "Non-static access to static property " + Naming.property(property) + ".");
     }
-    if (writes ? scope.canWrite(property) : scope.canAccess(property)) {
+    if (use.isAllowed(property, scope)) {
       return List.of();
     }
     String name = type.describe(Verbosity.TYPE_ONLY) + "::$" + property.name() + ".";
-    if (writes && property.writeVisibility() != property.visibility()) {
+    if (use == PropertyUse.WRITE && property.writeVisibility() != property.visibility()) {
       String visibility = property.writeVisibility().keyword();
       return Reports.marking(
           fetch.name(),

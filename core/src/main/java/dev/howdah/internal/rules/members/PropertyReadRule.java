@@ -32,7 +32,7 @@ final class PropertyReadRule extends NodeRule<PropertyFetch> {
     if (scope.isInExpressionAssign(fetch) || strictness.skips(fetch.receiver())) {
       return List.of();
     }
-    List<RuleError> errors = access.check(fetch, false, scope);
+    List<RuleError> errors = access.check(fetch, PropertyUse.READ, scope);
     for (PropertyReflection property : FetchedProperties.of(fetch, scope)) {
       if (!property.isReadable() && scope.canAccess(property)) {
         errors =

@@ -9,6 +9,7 @@ import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.classes.ClassUse;
 import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticPropertyFetch;
@@ -54,11 +55,12 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
     boolean changesObject =
         (write.kind() == AssignmentKind.OFFSET || write.kind() == AssignmentKind.UNSET_OFFSET)
             && write.assignedType().isObject().yes();
-    List<RuleError> errors = access(target, !changesObject, scope);
+    List<RuleError> errors =
+        access(target, changesObject ? PropertyUse.READ : PropertyUse.WRITE, scope);
     if (!errors.isEmpty() && !scope.isInExpressionAssign(target)) {
       errors = new ArrayList<>(errors);
       // The same place is also checked as a read.
-      for (RuleError read : access(target, false, scope)) {
+      for (RuleError read : access(target, PropertyUse.READ, scope)) {
         errors.removeIf(error -> error.identifier().equals(read.identifier()));
       }
     }
@@ -70,16 +72,15 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
                 List.of(
                     RuleError.of(
                         "assign.propertyReadOnly",
-                        AssignedPropertyTypeRule.describe(property, target, scope)
-                            + " is not writable.")));
+                        Naming.title(property, target, scope) + " is not writable.")));
       }
     }
     return errors;
   }
 
-  private List<RuleError> access(Expr target, boolean writes, Scope scope) {
+  private List<RuleError> access(Expr target, PropertyUse use, Scope scope) {
     return target instanceof PropertyFetch fetch
-        ? instance.check(fetch, writes, scope)
-        : statics.check((StaticPropertyFetch) target, writes, scope);
+        ? instance.check(fetch, use, scope)
+        : statics.check((StaticPropertyFetch) target, use, scope);
   }
 }

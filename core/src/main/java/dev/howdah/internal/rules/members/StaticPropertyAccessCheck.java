@@ -6,7 +6,7 @@ import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.classes.ClassUse;
-import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
@@ -40,25 +40,19 @@ final class StaticPropertyAccessCheck {
     classNames = new ClassNameCheck(context);
   }
 
-  List<RuleError> check(StaticPropertyFetch fetch, boolean writes, Scope scope) {
-    List<RuleError> errors = List.of();
-    for (String name : FetchedProperties.names(fetch.name(), scope)) {
-      errors = Lists.concat(errors, check(fetch, name, writes, scope));
-    }
-    return errors;
+  List<RuleError> check(StaticPropertyFetch fetch, PropertyUse use, Scope scope) {
+    return MemberNames.checkEach(fetch.name(), scope, name -> check(fetch, name, use, scope));
   }
 
   private List<RuleError> check(
-      StaticPropertyFetch fetch, String name, boolean writes, Scope scope) {
+      StaticPropertyFetch fetch, String name, PropertyUse use, Scope scope) {
     if (fetch.classRef() instanceof Name className) {
       if (ClassUse.resolve(className, scope) == null) {
         return ClassUse.STATIC_PROPERTY.explain(className, name, scope);
       }
       return Lists.concat(
-          className.isSpecial()
-              ? List.of()
-              : classNames.check(className.resolved(), className, true),
-          onType(fetch, name, scope.resolveTypeByName(className), writes, scope));
+          classNames.check(className),
+          onType(fetch, name, scope.resolveTypeByName(className), use, scope));
     }
     Expr value = (Expr) fetch.classRef();
     Strictness.Subject subject =
@@ -73,12 +67,12 @@ final class StaticPropertyAccessCheck {
     }
     return subject.type().isString().yes()
         ? List.of()
-        : onType(fetch, name, subject.type(), writes, scope);
+        : onType(fetch, name, subject.type(), use, scope);
   }
 
   private static List<RuleError> onType(
-      StaticPropertyFetch fetch, String name, Type whole, boolean writes, Scope scope) {
-    Type type = whole.isObject().yes() ? whole : Types.remove(whole, Types.STRING);
+      StaticPropertyFetch fetch, String name, Type whole, PropertyUse use, Scope scope) {
+    Type type = Receivers.withoutStrings(whole);
     if (!type.canAccessProperties().yes()) {
       return Reports.marking(
           fetch.name(),
@@ -104,11 +98,11 @@ final class StaticPropertyAccessCheck {
           "property.staticAccess",
           "Static access to instance property " + Naming.property(property) + ".");
     }
-    return checkVisibility(fetch, property, writes, scope);
+    return checkVisibility(fetch, property, use, scope);
   }
 
   private static List<RuleError> checkVisibility(
-      StaticPropertyFetch fetch, PropertyReflection property, boolean writes, Scope scope) {
+      StaticPropertyFetch fetch, PropertyReflection property, PropertyUse use, Scope scope) {
     if (!scope.canAccess(property)) {
       String visibility = property.visibility().keyword();
       return Reports.marking(
@@ -122,7 +116,7 @@ final class StaticPropertyAccessCheck {
               + property.declaringClass().displayNameWithArguments()
               + ".");
     }
-    if (!writes || scope.canWrite(property)) {
+    if (use.isAllowed(property, scope)) {
       return List.of();
     }
     String visibility = property.writeVisibility().keyword();

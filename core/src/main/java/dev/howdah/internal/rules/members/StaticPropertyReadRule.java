@@ -25,6 +25,8 @@ final class StaticPropertyReadRule extends NodeRule<StaticPropertyFetch> {
 
   @Override
   public List<RuleError> processNode(StaticPropertyFetch fetch, Scope scope) {
-    return scope.isInExpressionAssign(fetch) ? List.of() : access.check(fetch, false, scope);
+    return scope.isInExpressionAssign(fetch)
+        ? List.of()
+        : access.check(fetch, PropertyUse.READ, scope);
   }
 }

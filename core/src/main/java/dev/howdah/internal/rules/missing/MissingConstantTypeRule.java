@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.missing;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstDecl;
@@ -15,7 +15,7 @@ import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 
 /** The PHPDoc type of a class constant is complete. Without one, the value tells the type. */
-final class MissingConstantTypeRule extends DeclarationRule<ClassConstDecl> {
+final class MissingConstantTypeRule extends GatheringRule<ClassConstDecl> {
   private final MissingTypeCheck missing;
 
   MissingConstantTypeRule(MissingTypeCheck missing) {

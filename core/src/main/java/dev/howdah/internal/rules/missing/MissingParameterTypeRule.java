@@ -2,11 +2,10 @@ package dev.howdah.internal.rules.missing;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.rule.RuleMetadata;
@@ -17,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Each parameter of a function or method has a complete type. */
-final class MissingParameterTypeRule extends DeclarationRule<InFunction> {
+final class MissingParameterTypeRule extends GatheringRule<InFunction> {
   private final MissingTypeCheck missing;
 
   MissingParameterTypeRule(MissingTypeCheck missing) {
@@ -76,10 +75,6 @@ final class MissingParameterTypeRule extends DeclarationRule<InFunction> {
   }
 
   private static String subject(InFunction declaration, String tag, Parameter parameter) {
-    return Wording.capitalize(Naming.routine(declaration))
-        + " has "
-        + tag
-        + "parameter $"
-        + parameter.name();
+    return Naming.title(declaration) + " has " + tag + "parameter $" + parameter.name();
   }
 }

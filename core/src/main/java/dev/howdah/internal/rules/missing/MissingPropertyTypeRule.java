@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.missing;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -11,7 +11,7 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** Each property has a complete type. A promoted one is judged as a parameter. */
-final class MissingPropertyTypeRule extends DeclarationRule<InProperty> {
+final class MissingPropertyTypeRule extends GatheringRule<InProperty> {
   private final MissingTypeCheck missing;
 
   MissingPropertyTypeRule(MissingTypeCheck missing) {

@@ -2,11 +2,10 @@ package dev.howdah.internal.rules.missing;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
@@ -15,7 +14,7 @@ import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 
 /** What a function or method returns, and what it turns its receiver into, have complete types. */
-final class MissingReturnTypeRule extends DeclarationRule<InFunction> {
+final class MissingReturnTypeRule extends GatheringRule<InFunction> {
   private final MissingTypeCheck missing;
 
   MissingReturnTypeRule(MissingTypeCheck missing) {
@@ -34,19 +33,16 @@ final class MissingReturnTypeRule extends DeclarationRule<InFunction> {
     Type returned = DeclaredSignatures.returnType(function);
     MissingTypeCheck.Gaps gaps = missing.find(returned);
     if (gaps != null) {
-      String subject = subject(declaration) + " return type";
+      String subject = Naming.title(declaration) + " return type";
       gaps.report(subject + " has", subject + " with", "", complaints);
     } else if (DeclaredSignatures.isOmitted(returned)) {
-      complaints.add("missingType.return", subject(declaration) + " has no return type specified.");
+      complaints.add(
+          "missingType.return", Naming.title(declaration) + " has no return type specified.");
     }
     Type selfOut = function instanceof MethodReflection method ? method.selfOutType() : null;
     gaps = selfOut == null ? null : missing.find(selfOut);
     if (gaps != null) {
-      gaps.reportWith(subject(declaration) + " has PHPDoc tag @phpstan-self-out", complaints);
+      gaps.reportWith(Naming.title(declaration) + " has PHPDoc tag @phpstan-self-out", complaints);
     }
-  }
-
-  private static String subject(InFunction declaration) {
-    return Wording.capitalize(Naming.routine(declaration));
   }
 }

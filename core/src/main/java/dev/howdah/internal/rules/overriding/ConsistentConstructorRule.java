@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
@@ -16,7 +16,7 @@ import dev.howdah.types.Signature;
  * Below a class marked {@code @phpstan-consistent-constructor}, constructors match that of their
  * parent.
  */
-final class ConsistentConstructorRule extends DeclarationRule<InFunction> {
+final class ConsistentConstructorRule extends GatheringRule<InFunction> {
   private final int phpVersion;
 
   ConsistentConstructorRule(RuleContext context) {

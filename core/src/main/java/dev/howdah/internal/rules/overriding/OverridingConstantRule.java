@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.overriding;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.Ancestry;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -17,7 +17,7 @@ import dev.howdah.types.Verbosity;
 import org.jspecify.annotations.Nullable;
 
 /** A class constant can stand in for the one that it redeclares. */
-final class OverridingConstantRule extends DeclarationRule<ClassConstDecl> {
+final class OverridingConstantRule extends GatheringRule<ClassConstDecl> {
   private final boolean checksTypes;
 
   OverridingConstantRule(RuleContext context) {

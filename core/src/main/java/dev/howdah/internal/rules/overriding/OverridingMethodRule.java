@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A method can stand in for the one that it overrides. PHPDoc types are compared once PHP itself
  * would agree.
  */
-final class OverridingMethodRule extends DeclarationRule<InFunction> {
+final class OverridingMethodRule extends GatheringRule<InFunction> {
   private final int phpVersion;
   private final boolean demandsAttribute;
   private final @Nullable DocumentedVarianceCheck documented;

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.overriding;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
@@ -11,7 +11,7 @@ import dev.howdah.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** A property can stand in for the one that it redeclares. */
-final class OverridingPropertyRule extends DeclarationRule<InProperty> {
+final class OverridingPropertyRule extends GatheringRule<InProperty> {
   private final int phpVersion;
   private final boolean demandsAttribute;
   private final PropertyVarianceCheck types;

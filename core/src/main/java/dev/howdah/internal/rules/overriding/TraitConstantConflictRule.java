@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.overriding;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassConstDecl;
@@ -16,12 +16,11 @@ import dev.howdah.reflection.Visibility;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A constant that a class shares with one of its traits is declared the same in both. */
-final class TraitConstantConflictRule extends DeclarationRule<ClassConstDecl> {
+final class TraitConstantConflictRule extends GatheringRule<ClassConstDecl> {
   TraitConstantConflictRule() {
     super(
         ClassConstDecl.class,
@@ -37,8 +36,10 @@ final class TraitConstantConflictRule extends DeclarationRule<ClassConstDecl> {
   @Override
   protected void check(ClassConstDecl declaration, Scope scope, Complaints complaints) {
     ClassReflection owner = requireNonNull(scope.getClassReflection());
-    for (ClassReflection trait :
-        scope.getTraitReflection() == null ? owner.traits() : List.<ClassReflection>of()) {
+    if (scope.getTraitReflection() != null) {
+      return;
+    }
+    for (ClassReflection trait : owner.traits()) {
       for (ConstItem item : declaration.items()) {
         ClassConstantReflection shared = trait.findConstant(item.name().name());
         if (shared != null) {

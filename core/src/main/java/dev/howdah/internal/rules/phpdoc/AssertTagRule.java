@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
 import dev.howdah.reflection.Invokable;
@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An assertion is about something that exists, and can narrow it. */
-final class AssertTagRule extends DeclarationRule<InFunction> {
+final class AssertTagRule extends GatheringRule<InFunction> {
   private final TagTypeCheck types;
 
   AssertTagRule(TagTypeCheck types) {

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The condition of a conditional type is about a parameter or a template, and can go either way.
  */
-final class ConditionalTypeRule extends DeclarationRule<InFunction> {
+final class ConditionalTypeRule extends GatheringRule<InFunction> {
   ConditionalTypeRule() {
     super(
         InFunction.class,

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.phpdoc;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstDecl;
@@ -16,7 +16,7 @@ import dev.howdah.types.Type;
 import java.util.function.Supplier;
 
 /** The PHPDoc type of a class constant agrees with its native type. */
-final class ConstantVarTagRule extends DeclarationRule<ClassConstDecl> {
+final class ConstantVarTagRule extends GatheringRule<ClassConstDecl> {
   ConstantVarTagRule() {
     super(
         ClassConstDecl.class,

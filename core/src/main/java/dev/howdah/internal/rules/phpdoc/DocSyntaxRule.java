@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.Stmt;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Each tag parses, and each {@code @phpstan-} tag is a known one. Tags for other tools are their
  * own affair.
  */
-abstract class DocSyntaxRule<N> extends DeclarationRule<N> {
+abstract class DocSyntaxRule<N> extends GatheringRule<N> {
   private static final String PREFIX = "@phpstan-";
   private static final Set<String> KNOWN =
       Set.of(

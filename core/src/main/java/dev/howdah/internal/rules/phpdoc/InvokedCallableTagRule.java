@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
@@ -12,7 +12,7 @@ import dev.howdah.types.Parameter;
 import java.util.List;
 
 /** A tag that says when a callable is invoked names a parameter that can be one. */
-final class InvokedCallableTagRule extends DeclarationRule<InFunction> {
+final class InvokedCallableTagRule extends GatheringRule<InFunction> {
   InvokedCallableTagRule() {
     super(
         InFunction.class,

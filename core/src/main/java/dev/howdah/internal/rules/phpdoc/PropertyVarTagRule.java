@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.declared.TemplateCheck;
 import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
@@ -14,7 +14,7 @@ import dev.howdah.types.Type;
 import java.util.function.Supplier;
 
 /** The PHPDoc type that a property states itself agrees with its native type. */
-final class PropertyVarTagRule extends DeclarationRule<InProperty> {
+final class PropertyVarTagRule extends GatheringRule<InProperty> {
   private final TemplateCheck templates;
 
   PropertyVarTagRule(RuleContext context) {

@@ -2,12 +2,12 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.RetypedValue;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** A {@code @var} tag that retypes an existing variable or a returned value narrows it. */
-final class RetypedValueRule extends DeclarationRule<RetypedValue> {
+final class RetypedValueRule extends GatheringRule<RetypedValue> {
   private final VarTagWidening widening;
 
   RetypedValueRule(VarTagWidening widening) {

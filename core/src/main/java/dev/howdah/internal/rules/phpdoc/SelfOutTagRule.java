@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.TypeArgumentCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
@@ -17,7 +17,7 @@ import dev.howdah.types.Verbosity;
 /**
  * {@code @phpstan-self-out} stands on an instance method, and keeps the object within its class.
  */
-final class SelfOutTagRule extends DeclarationRule<InFunction> {
+final class SelfOutTagRule extends GatheringRule<InFunction> {
   private static final String TAG = "PHPDoc tag @phpstan-self-out";
 
   SelfOutTagRule() {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.TemplateCheck;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The parameter and return tags of a function agree with its native signature. */
-final class SignatureTagsRule extends DeclarationRule<InFunction> {
+final class SignatureTagsRule extends GatheringRule<InFunction> {
   private static final String PARAM = "@param";
   private static final String PARAM_OUT = "@param-out";
   private static final String CLOSURE_THIS = "@param-closure-this";

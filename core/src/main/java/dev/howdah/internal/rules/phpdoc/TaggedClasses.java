@@ -36,7 +36,7 @@ final class TaggedClasses {
           complaints.add("class.notFound", tag + " contains unknown class " + name + ".");
         } else {
           found.add(named);
-          complaints.addAll(names.check(name, doc.node()));
+          complaints.addAll(names.checkAtLevel(name, doc.node()));
         }
       }
     }

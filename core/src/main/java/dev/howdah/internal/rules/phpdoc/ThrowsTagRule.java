@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
@@ -11,7 +11,7 @@ import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 
 /** {@code @throws} names only what can be thrown. */
-final class ThrowsTagRule extends DeclarationRule<InFunction> {
+final class ThrowsTagRule extends GatheringRule<InFunction> {
   ThrowsTagRule() {
     super(InFunction.class, 2, "throws.notThrowable");
   }

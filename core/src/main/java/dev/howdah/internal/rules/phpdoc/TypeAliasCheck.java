@@ -20,11 +20,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The type aliases that a class defines or imports have free names and a meaning. */
 final class TypeAliasCheck implements ClassDocCheck {
   private static final String DUPLICATE = "typeAlias.duplicate";
   private static final Set<String> RELATIVE_CLASSES = Set.of("self", "static", "parent");
+
+  private static final Pattern WORD_BREAK = Pattern.compile("[^\\w\\\\:-]+");
 
   private final TagTypeCheck types;
   private final ReflectionProvider reflection;
@@ -168,13 +171,11 @@ final class TypeAliasCheck implements ClassDocCheck {
     }
     path.push(name);
     for (TypeAliasTag tag : aliases) {
-      for (String word :
-          tag.alias().equals(name)
-              ? tag.type().toString().split("[^\\w\\\\:-]+", -1)
-              : new String[0]) {
-        if (leadsToCycle(word, aliases, path, visited)) {
-          return true;
-        }
+      if (tag.alias().equals(name)
+          && WORD_BREAK
+              .splitAsStream(tag.type().toString())
+              .anyMatch(word -> leadsToCycle(word, aliases, path, visited))) {
+        return true;
       }
     }
     path.pop();

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.phpdoc;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.Assign;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * A {@code @var} tag above a statement is about a variable that is there, and narrows what is
  * assigned to it.
  */
-final class VarTagTargetRule extends DeclarationRule<Stmt> {
+final class VarTagTargetRule extends GatheringRule<Stmt> {
   private static final String NO_VARIABLE = "varTag.noVariable";
   private static final String DIFFERENT = "varTag.differentVariable";
 

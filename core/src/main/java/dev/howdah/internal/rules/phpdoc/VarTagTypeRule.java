@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.phpdoc;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.declared.MissingTypeCheck;
@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The type in a {@code @var} tag above a statement is complete and means something. */
-final class VarTagTypeRule extends DeclarationRule<Stmt> {
+final class VarTagTypeRule extends GatheringRule<Stmt> {
   private final ClassNameCheck names;
   private final @Nullable MissingTypeCheck missing;
 
@@ -66,7 +66,7 @@ final class VarTagTypeRule extends DeclarationRule<Stmt> {
       } else if (found != null && found.isTrait()) {
         complaints.add("varTag.trait", place + " has invalid type " + name + ".");
       }
-      complaints.addAll(names.check(name, statement));
+      complaints.addAll(names.checkAtLevel(name, statement));
     }
   }
 }

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.Name;
@@ -22,7 +21,7 @@ import dev.howdah.types.Trinary;
 import java.util.List;
 
 /** A function or method that is marked as impure, or has no result, has a side effect. */
-final class MissingSideEffectRule extends DeclarationRule<FunctionBody> {
+final class MissingSideEffectRule extends GatheringRule<FunctionBody> {
   MissingSideEffectRule() {
     super(FunctionBody.class, 2, "impureFunction.pure", "impureMethod.pure", "void.pure");
   }
@@ -41,14 +40,12 @@ final class MissingSideEffectRule extends DeclarationRule<FunctionBody> {
     if (isPure.no()) {
       complaints.add(
           function instanceof MethodReflection ? "impureMethod.pure" : "impureFunction.pure",
-          Wording.capitalize(Naming.routine(declaration))
-              + " is marked as impure but does not have any side effects.");
+          Naming.title(declaration) + " is marked as impure but does not have any side effects.");
     } else if (isPure.maybe()
         && isPointless(function, requireNonNull(declaration.function().body()))) {
       complaints.add(
           "void.pure",
-          Wording.capitalize(Naming.routine(declaration))
-              + " returns void but does not have any side effects.");
+          Naming.title(declaration) + " returns void but does not have any side effects.");
     }
   }
 

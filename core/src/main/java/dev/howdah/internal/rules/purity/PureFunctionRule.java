@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.purity;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.ImpurePoint;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A function or method that is marked as pure gives a result and does nothing else. */
-final class PureFunctionRule extends DeclarationRule<FunctionBody> {
+final class PureFunctionRule extends GatheringRule<FunctionBody> {
   private static final List<String> EFFECTS =
       List.of(
           "betweenPhpTags",

@@ -7,6 +7,7 @@ import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.MethodCall;
@@ -15,7 +16,6 @@ import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.php.ast.StaticCall;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Scope;
@@ -84,8 +84,7 @@ final class Construction {
   private static @Nullable String ownCallee(Expr expr) {
     if (expr instanceof MethodCall call
         && !call.isFirstClassCallable()
-        && call.receiver() instanceof Variable receiver
-        && receiver.isThis()
+        && Syntax.isThis(call.receiver())
         && call.name() instanceof Identifier name) {
       return Ascii.toLower(name.name());
     }

@@ -7,9 +7,10 @@ import dev.howdah.event.ClassBody;
 import dev.howdah.event.InProperty;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
@@ -17,7 +18,6 @@ import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticCall;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * A typed property gets its value during construction and before it is read; a read-only one gets
  * it once.
  */
-final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
+final class PropertyInitializationRule extends GatheringRule<ClassBody> {
   private final Constructors constructors;
   private final boolean checksMutable;
 
@@ -172,8 +172,7 @@ final class PropertyInitializationRule extends DeclarationRule<ClassBody> {
       Expr expr, Scope scope, Map<String, PropertyReflection> watched, Construction construction) {
     return expr instanceof PropertyFetch fetch
             && fetch.name() instanceof Identifier name
-            && fetch.receiver() instanceof Variable receiver
-            && receiver.isThis()
+            && Syntax.isThis(fetch.receiver())
             && construction.includes(scope)
         ? watched.get(name.name())
         : null;

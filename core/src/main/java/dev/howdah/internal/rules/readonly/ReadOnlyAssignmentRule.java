@@ -5,6 +5,7 @@ import dev.howdah.event.PropertyAssignment;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.internal.text.Ascii;
@@ -80,9 +81,7 @@ final class ReadOnlyAssignmentRule extends NodeRule<PropertyAssignment> {
     return constructors.includes(function)
         || name.equals("__unserialize")
         || (name.equals("__clone") && scope.getPhpVersion().isAtLeast(80300).yes())
-        || (!property.isReadOnly()
-            && name.startsWith("$")
-            && Naming.hookedProperty(function).equals(property.name()));
+        || (!property.isReadOnly() && Hooks.isHookOf(function, property.name()));
   }
 
   private static List<RuleError> report(

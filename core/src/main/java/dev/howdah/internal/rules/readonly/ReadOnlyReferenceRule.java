@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.readonly;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.code.FetchedProperties;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.AssignRef;
@@ -9,7 +9,7 @@ import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Scope;
 
 /** No reference is taken to a read-only property. */
-final class ReadOnlyReferenceRule extends DeclarationRule<AssignRef> {
+final class ReadOnlyReferenceRule extends GatheringRule<AssignRef> {
   ReadOnlyReferenceRule() {
     super(
         AssignRef.class, 3, "property.readOnlyAssignByRef", "property.readOnlyByPhpDocAssignByRef");

@@ -7,7 +7,6 @@ import dev.howdah.event.FunctionBody;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
@@ -20,11 +19,11 @@ import java.util.List;
  * At the end of a function, a by-reference parameter holds what its {@code @param-out} promises.
  */
 final class FinalReferenceValueRule extends NodeRule<FunctionBody> {
-  private final Strictness strictness;
+  private final ReferenceValueCheck values;
 
   FinalReferenceValueRule(RuleContext context) {
     super(FunctionBody.class, 3, "paramOut.type");
-    strictness = context.strictness();
+    values = new ReferenceValueCheck(context);
   }
 
   @Override
@@ -38,11 +37,7 @@ final class FinalReferenceValueRule extends NodeRule<FunctionBody> {
         Type value = end.scope().getVariableType(parameter.name());
         if ((!end.isTerminating() || end.node() instanceof ReturnStmt)
             && mayBeOriginal(parameter, value)) {
-          errors =
-              Lists.concat(
-                  errors,
-                  AssignedReferenceRule.check(
-                      strictness, parameter, value, end.node(), end.scope()));
+          errors = Lists.concat(errors, values.check(parameter, value, end.node(), end.scope()));
         }
       }
     }

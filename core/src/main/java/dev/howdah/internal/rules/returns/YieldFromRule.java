@@ -3,7 +3,6 @@ package dev.howdah.internal.rules.returns;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
-import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.YieldFrom;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
@@ -15,7 +14,7 @@ import java.util.List;
 
 /** What a generator delegates to is iterable, and gives and takes what the generator does. */
 final class YieldFromRule extends NodeRule<YieldFrom> {
-  private final Strictness strictness;
+  private final YieldCheck yields;
   private final boolean reportsMaybes;
 
   YieldFromRule(RuleContext context) {
@@ -27,7 +26,7 @@ final class YieldFromRule extends NodeRule<YieldFrom> {
         "generator.valueType",
         "generator.sendType",
         "generator.void");
-    strictness = context.strictness();
+    yields = new YieldCheck(context);
     reportsMaybes = context.flag("reportMaybes");
   }
 
@@ -48,12 +47,8 @@ final class YieldFromRule extends NodeRule<YieldFrom> {
     }
     List<RuleError> errors =
         new ArrayList<>(
-            YieldedValueRule.check(
-                strictness,
-                declared,
-                source.getIterableKeyType(),
-                source.getIterableValueType(),
-                scope));
+            yields.checkItem(
+                declared, source.getIterableKeyType(), source.getIterableValueType(), scope));
     Type taken = source.getTemplateType("Generator", "TSend");
     Type sent = declared.getTemplateType("Generator", "TSend");
     if (!taken.isError() && !sent.isError() && fails(taken.isSuperTypeOf(sent).answer())) {
@@ -67,8 +62,7 @@ final class YieldFromRule extends NodeRule<YieldFrom> {
                   + " given."));
     }
     errors.addAll(
-        YieldedValueRule.checkResult(
-            source.getTemplateType("Generator", "TReturn"), "yield from", scope));
+        yields.checkResult(source.getTemplateType("Generator", "TReturn"), "yield from", scope));
     return errors;
   }
 

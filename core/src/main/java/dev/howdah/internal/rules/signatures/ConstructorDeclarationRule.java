@@ -2,25 +2,25 @@ package dev.howdah.internal.rules.signatures;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.TypeHint;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Location;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 
 /** A constructor has no return type, and is not private where subclasses must match it. */
-final class ConstructorDeclarationRule extends DeclarationRule<MethodDecl> {
+final class ConstructorDeclarationRule extends GatheringRule<MethodDecl> {
   ConstructorDeclarationRule() {
     super(MethodDecl.class, 0, "constructor.returnType", "consistentConstructor.private");
   }
 
   @Override
   protected void check(MethodDecl method, Scope scope, Complaints complaints) {
-    if (!Ascii.equalsLower(method.name().name(), "__construct")) {
+    if (!Syntax.isConstructor(method)) {
       return;
     }
     ClassReflection owner = requireNonNull(scope.getClassReflection());

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.php.ast.NullableTypeHint;
@@ -12,7 +12,7 @@ import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** The ways of declaring parameters that PHP 8 has deprecated. */
-final class DeprecatedParameterRule extends DeclarationRule<InFunction> {
+final class DeprecatedParameterRule extends GatheringRule<InFunction> {
   private final int phpVersion;
 
   DeprecatedParameterRule(RuleContext context) {

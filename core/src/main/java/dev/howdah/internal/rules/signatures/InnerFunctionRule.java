@@ -1,12 +1,12 @@
 package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.scope.Scope;
 
 /** A named function within another exists only once the outer one has run. */
-final class InnerFunctionRule extends DeclarationRule<FunctionDecl> {
+final class InnerFunctionRule extends GatheringRule<FunctionDecl> {
   InnerFunctionRule() {
     super(FunctionDecl.class, 0, "function.inner");
   }

@@ -2,19 +2,19 @@ package dev.howdah.internal.rules.signatures;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.classes.EnumMethodNames;
 import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Modifiers;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 
 /** A method's modifiers suit each other, its body and its class. */
-final class MethodModifiersRule extends DeclarationRule<MethodDecl> {
+final class MethodModifiersRule extends GatheringRule<MethodDecl> {
   MethodModifiersRule() {
     super(
         MethodDecl.class,
@@ -48,7 +48,7 @@ final class MethodModifiersRule extends DeclarationRule<MethodDecl> {
     }
     if (modifiers.isFinal()
         && !scope.getPhpVersion().isAtLeast(80000).no()
-        && !Ascii.equalsLower(method.name().name(), "__construct")) {
+        && !Syntax.isConstructor(method)) {
       complaints.add(
           "method.finalPrivate",
           "Private method "

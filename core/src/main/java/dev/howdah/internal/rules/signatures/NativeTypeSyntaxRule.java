@@ -2,11 +2,10 @@ package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Param;
@@ -16,7 +15,7 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** The native types of a signature are ones that PHP accepts in their places. */
-final class NativeTypeSyntaxRule extends DeclarationRule<InFunction> {
+final class NativeTypeSyntaxRule extends GatheringRule<InFunction> {
   private final int phpVersion;
 
   NativeTypeSyntaxRule(RuleContext context) {
@@ -60,8 +59,7 @@ final class NativeTypeSyntaxRule extends DeclarationRule<InFunction> {
       complaints
           .fatal(
               "return.unresolvableNativeType",
-              Wording.capitalize(Naming.routine(declaration))
-                  + " has unresolvable native return type.")
+              Naming.title(declaration) + " has unresolvable native return type.")
           .at(returned);
     }
     if (phpVersion < 80200
@@ -86,7 +84,7 @@ final class NativeTypeSyntaxRule extends DeclarationRule<InFunction> {
   }
 
   private static String unionMessage(InFunction declaration) {
-    return Wording.capitalize(Naming.routine(declaration))
+    return Naming.title(declaration)
         + " uses native union types but they're supported only on PHP 8.0 and later.";
   }
 

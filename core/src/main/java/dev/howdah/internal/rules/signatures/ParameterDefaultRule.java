@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -17,7 +17,7 @@ import dev.howdah.types.Verbosity;
 import java.util.List;
 
 /** A parameter's default value fits its type. */
-final class ParameterDefaultRule extends DeclarationRule<InFunction> {
+final class ParameterDefaultRule extends GatheringRule<InFunction> {
   ParameterDefaultRule() {
     super(InFunction.class, 2, "parameter.defaultValue");
   }

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.Param;
 import dev.howdah.scope.Scope;
 import java.util.HashSet;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Parameters have distinct names, and only the last is variadic. */
-final class ParameterListRule extends DeclarationRule<InFunction> {
+final class ParameterListRule extends GatheringRule<InFunction> {
   ParameterListRule() {
     super(InFunction.class, 0, "parameter.duplicate", "parameter.variadicNotLast");
   }

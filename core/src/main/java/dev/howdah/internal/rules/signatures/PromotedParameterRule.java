@@ -1,17 +1,17 @@
 package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.event.InFunction;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Param;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 
 /** Only a constructor with a body promotes parameters to properties. */
-final class PromotedParameterRule extends DeclarationRule<InFunction> {
+final class PromotedParameterRule extends GatheringRule<InFunction> {
   private static final String INVALID = "property.invalidPromoted";
 
   private final int phpVersion;
@@ -31,8 +31,7 @@ final class PromotedParameterRule extends DeclarationRule<InFunction> {
       complaints.fatal(
           "property.promotedNotSupported",
           "Promoted properties are supported only on PHP 8.0 and later.");
-    } else if (!(function instanceof MethodDecl method
-        && Ascii.equalsLower(method.name().name(), "__construct"))) {
+    } else if (!(function instanceof MethodDecl method && Syntax.isConstructor(method))) {
       complaints.fatal(INVALID, "Promoted properties can be in constructor only.");
     } else if (function.body() == null) {
       complaints.fatal(INVALID, "Promoted properties are not allowed in abstract constructors.");

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ReferencedClassCheck;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.BuiltinTypeHint;
 import dev.howdah.php.ast.ClassTypeHint;
 import dev.howdah.php.ast.Node;
@@ -27,7 +26,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that a signature names exist. Levels 0 and 1 look at native types only. */
-final class SignatureClassesRule extends DeclarationRule<InFunction> {
+final class SignatureClassesRule extends GatheringRule<InFunction> {
   private final ReferencedClassCheck classes;
   private final boolean checksPhpDoc;
 
@@ -60,7 +59,7 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
           requireNonNull(method.selfOutType()),
           declaration.node(),
           "selfOut.trait",
-          () -> title(declaration) + " has invalid @phpstan-self-out type",
+          () -> Naming.title(declaration) + " has invalid @phpstan-self-out type",
           complaints.on(declaration.node()));
     }
     checkReturn(declaration, signature, scope, complaints);
@@ -92,7 +91,7 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
   private void checkReturn(
       InFunction declaration, Signature signature, Scope scope, Complaints complaints) {
     TypeHint hint = declaration.function().returnType();
-    Supplier<String> subject = () -> title(declaration) + " has invalid return type";
+    Supplier<String> subject = () -> Naming.title(declaration) + " has invalid return type";
     if (hint != null) {
       checkHint(hint, "return", subject, scope, complaints.on(hint));
     } else {
@@ -128,7 +127,7 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
     checkType(
         scope.getReflectionProvider().resolveTypeHint(hint, owner),
         hint,
-        place.equals("return") ? "return.trait" : "parameter.trait",
+        place.concat(".trait"),
         subject,
         complaints);
   }
@@ -142,9 +141,5 @@ final class SignatureClassesRule extends DeclarationRule<InFunction> {
     if (type != null) {
       classes.check(type, at, traitIdentifier, subject, complaints);
     }
-  }
-
-  private static String title(InFunction declaration) {
-    return Wording.capitalize(Naming.routine(declaration));
   }
 }

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.signatures;
 
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -17,7 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Each template of a function or method can be inferred from a call. */
-final class UninferableTemplateRule extends DeclarationRule<InFunction> {
+final class UninferableTemplateRule extends GatheringRule<InFunction> {
   UninferableTemplateRule() {
     super(InFunction.class, 0, "method.templateTypeNotInParameter");
   }

@@ -2,14 +2,14 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import java.util.List;
 
 /** A sealed class or interface lists each of its direct subtypes. */
-final class AllowedSubtypesRule extends DeclarationRule<InClass> {
+final class AllowedSubtypesRule extends GatheringRule<InClass> {
   AllowedSubtypesRule() {
     super(
         InClass.class,

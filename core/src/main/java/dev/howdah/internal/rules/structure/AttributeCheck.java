@@ -6,7 +6,6 @@ import dev.howdah.internal.rules.support.arguments.ArgumentCheck;
 import dev.howdah.internal.rules.support.arguments.CallSubject;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.Attributed;
 import dev.howdah.php.ast.ClassKind;
@@ -90,10 +89,9 @@ final class AttributeCheck {
         complaints.add("attribute.notFound", "Attribute class " + name + " does not exist.");
       } else if (type.kind() != ClassKind.CLASS || type.attributeFlags() < 0) {
         complaints.add(
-            "attribute.notAttribute",
-            Wording.capitalize(Naming.kindAndName(type)) + " is not an Attribute class.");
+            "attribute.notAttribute", Naming.title(type) + " is not an Attribute class.");
       } else {
-        complaints.addPlaced(names.check(name, attribute, true));
+        complaints.addPlaced(names.check(name, attribute));
         checkUse(name, type, target, !seen.add(type.name()), complaints);
         checkConstruction(attribute, type, scope, complaints);
       }

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
@@ -10,7 +10,7 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.scope.Scope;
 
 /** What is marked {@code #[Attribute]} can be instantiated by anybody. */
-final class AttributeClassRule extends DeclarationRule<ClassDecl> {
+final class AttributeClassRule extends GatheringRule<ClassDecl> {
   AttributeClassRule() {
     super(
         ClassDecl.class,

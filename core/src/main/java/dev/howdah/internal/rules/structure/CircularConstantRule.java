@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.structure;
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.structure.ConstantNeeds.Constant;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ConstStmt;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * No constant or enum case needs its own value, through whichever files. A conditional {@code
  * define} is left alone, since those that would close a cycle may never run together.
  */
-final class CircularConstantRule extends DeclarationRule<PhpFile> {
+final class CircularConstantRule extends GatheringRule<PhpFile> {
   private static final String OF_CLASS = "classConstant.circular";
   private static final String GLOBAL = "constant.circular";
 

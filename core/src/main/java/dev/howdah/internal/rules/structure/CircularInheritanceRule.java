@@ -1,9 +1,8 @@
 package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Name;
@@ -23,7 +22,7 @@ import java.util.List;
  * No class, interface or trait is its own ancestor. Conditional declarations are left alone, since
  * those that would close a cycle may never be loaded together.
  */
-final class CircularInheritanceRule extends DeclarationRule<PhpFile> {
+final class CircularInheritanceRule extends GatheringRule<PhpFile> {
   private static final String IDENTIFIER = "class.circular";
 
   CircularInheritanceRule() {
@@ -64,7 +63,7 @@ final class CircularInheritanceRule extends DeclarationRule<PhpFile> {
             .on(written)
             .add(
                 IDENTIFIER,
-                Wording.capitalize(Naming.kindAndName(type))
+                Naming.title(type)
                     + (type.isTrait() ? " uses itself" : " extends itself")
                     + (ancestor.name().equals(type.name())
                         ? "."

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Attribute;
@@ -12,7 +12,7 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 
 /** The attributes of a class, interface or enum. */
-final class ClassAttributesRule extends DeclarationRule<InClass> {
+final class ClassAttributesRule extends GatheringRule<InClass> {
   private final AttributeCheck attributes;
   private final int phpVersion;
 

@@ -3,12 +3,12 @@ package dev.howdah.internal.rules.structure;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InClass;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassDecl;
-import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.EnumCaseDecl;
 import dev.howdah.php.ast.MethodDecl;
@@ -20,11 +20,10 @@ import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** No member is declared twice in one body. */
-final class DuplicateMemberRule extends DeclarationRule<ClassDecl> {
+final class DuplicateMemberRule extends GatheringRule<ClassDecl> {
   DuplicateMemberRule() {
     super(
         ClassDecl.class,
@@ -39,13 +38,13 @@ final class DuplicateMemberRule extends DeclarationRule<ClassDecl> {
 
   @Override
   protected void check(ClassDecl declaration, Scope scope, Complaints complaints) {
-    if (declaration.classKind() == ClassKind.TRAIT || !declaration.isAnonymous()) {
+    if (!declaration.isAnonymous()) {
       new Members(declaration, requireNonNull(declaration.qualifiedName()), complaints).check();
     }
   }
 
   /** The same check for a class whose name only its reflection knows. */
-  static final class OfAnonymousClass extends DeclarationRule<InClass> {
+  static final class OfAnonymousClass extends GatheringRule<InClass> {
     OfAnonymousClass() {
       super(
           InClass.class,
@@ -107,13 +106,12 @@ final class DuplicateMemberRule extends DeclarationRule<ClassDecl> {
     }
 
     private void method(MethodDecl method) {
-      String key = Ascii.toLower(method.name().name());
-      for (Param param : key.equals("__construct") ? method.params() : List.<Param>of()) {
-        if (param.isPromoted()) {
+      for (Param param : method.params()) {
+        if (param.isPromoted() && Syntax.isConstructor(method)) {
           property(param.name(), param);
         }
       }
-      if (!methods.add(key)) {
+      if (!methods.add(Ascii.toLower(method.name().name()))) {
         report("Method", "method", method.name().name() + "()", method);
       }
     }

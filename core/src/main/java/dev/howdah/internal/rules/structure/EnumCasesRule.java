@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.php.ast.EnumCaseDecl;
 import dev.howdah.php.ast.Expr;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cases of a backed enum have distinct values of its type, and those of a pure one have none.
  */
-final class EnumCasesRule extends DeclarationRule<InClass> {
+final class EnumCasesRule extends GatheringRule<InClass> {
   EnumCasesRule() {
     super(
         InClass.class,

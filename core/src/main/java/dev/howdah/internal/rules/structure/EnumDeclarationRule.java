@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.classes.EnumMethodNames;
 import dev.howdah.internal.rules.support.declared.TypeHints;
 import dev.howdah.php.ast.MethodDecl;
@@ -14,7 +14,7 @@ import dev.howdah.scope.Scope;
 import java.util.Set;
 
 /** An enum has none of the methods, interfaces and backing types that PHP forbids it. */
-final class EnumDeclarationRule extends DeclarationRule<InClass> {
+final class EnumDeclarationRule extends GatheringRule<InClass> {
   private static final Set<String> FORBIDDEN_MAGIC =
       Set.of(
           "__get",

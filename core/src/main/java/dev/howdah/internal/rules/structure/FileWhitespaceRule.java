@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.DeclareStmt;
 import dev.howdah.php.ast.InlineHtmlStmt;
 import dev.howdah.php.ast.NamespaceStmt;
@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Invisible text around the PHP tags is sent to the browser, which breaks later headers. */
-final class FileWhitespaceRule extends DeclarationRule<PhpFile> {
+final class FileWhitespaceRule extends GatheringRule<PhpFile> {
   private static final String CONSEQUENCE =
       " This may cause problems when running the code in the web browser.";
 

@@ -1,20 +1,20 @@
 package dev.howdah.internal.rules.structure;
 
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.php.ast.UseItem;
 import dev.howdah.php.ast.UseKind;
 import dev.howdah.php.ast.UseStmt;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.FunctionReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** Imported functions and constants exist, and imported names are spelled as they are declared. */
-final class ImportRule extends DeclarationRule<UseStmt> {
+final class ImportRule extends GatheringRule<UseStmt> {
   private final ClassNameCheck names;
   private final ReflectionProvider reflection;
   private final boolean checksFunctionCase;
@@ -35,7 +35,7 @@ final class ImportRule extends DeclarationRule<UseStmt> {
       String name = item.name().resolved();
       complaints.on(item.name());
       if (item.useKind() == UseKind.CLASS) {
-        complaints.addAll(names.check(name, item.name(), true));
+        complaints.addAll(names.check(item.name()));
       } else if (item.useKind() == UseKind.FUNCTION) {
         checkFunction(name, complaints);
       } else if (reflection.findConstant(name) == null) {
@@ -50,7 +50,7 @@ final class ImportRule extends DeclarationRule<UseStmt> {
       complaints.add("function.notFound", "Used function " + name + " not found.");
     } else if (checksFunctionCase
         && !function.name().equals(name)
-        && Ascii.equalsLower(name, Ascii.toLower(function.name()))) {
+        && QualifiedNames.equalIgnoringCase(name, function.name())) {
       complaints.add(
           "function.nameCase",
           "Function " + function.name() + " used with incorrect case: " + name + ".");

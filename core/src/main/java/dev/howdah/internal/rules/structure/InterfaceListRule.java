@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -13,7 +13,7 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** What a class or enum implements, and what an interface extends, are interfaces that exist. */
-final class InterfaceListRule extends DeclarationRule<InClass> {
+final class InterfaceListRule extends GatheringRule<InClass> {
   private final ClassNameCheck names;
 
   InterfaceListRule(RuleContext context) {
@@ -40,7 +40,7 @@ final class InterfaceListRule extends DeclarationRule<InClass> {
     ClassReflection type = declaration.reflection();
     String verb = type.isInterface() ? "extends" : "implements";
     for (Name name : declaration.node().interfaces()) {
-      complaints.marking(name).addPlaced(names.check(name.resolved(), name, true));
+      complaints.marking(name).addPlaced(names.check(name));
       ClassReflection found = scope.getReflectionProvider().findClass(name.resolved());
       if (found == null ? scope.isInClassExists(name.resolved()) : found.isInterface()) {
         continue;

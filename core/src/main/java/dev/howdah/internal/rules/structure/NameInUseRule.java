@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.Identifier;
@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Within a namespace of one file, no two imports or classes take the same name. */
-final class NameInUseRule extends DeclarationRule<PhpFile> {
+final class NameInUseRule extends GatheringRule<PhpFile> {
   NameInUseRule() {
     super(
         PhpFile.class, RuleMetadata.level(0, "use.nameInUse").and(Naming.forEachKind("nameInUse")));

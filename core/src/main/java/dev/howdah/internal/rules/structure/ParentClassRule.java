@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -14,7 +14,7 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** A class extends a class that exists and may be extended by it. */
-final class ParentClassRule extends DeclarationRule<InClass> {
+final class ParentClassRule extends GatheringRule<InClass> {
   private final ClassNameCheck names;
   private final int phpVersion;
 
@@ -45,7 +45,7 @@ final class ParentClassRule extends DeclarationRule<InClass> {
     if (name == null) {
       return;
     }
-    complaints.marking(name).addPlaced(names.check(name.resolved(), name, true));
+    complaints.marking(name).addPlaced(names.check(name));
     ClassReflection parent = scope.getReflectionProvider().findClass(name.resolved());
     if (parent != null) {
       checkKind(child, parent, complaints);

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.classes.Ancestry;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
@@ -12,7 +12,7 @@ import dev.howdah.types.Type;
 import java.util.List;
 
 /** A class has the ancestors that its interfaces and traits require of it. */
-final class RequiredAncestorRule extends DeclarationRule<InClass> {
+final class RequiredAncestorRule extends GatheringRule<InClass> {
   RequiredAncestorRule() {
     super(InClass.class, 2, "class.missingExtends", "class.missingImplements");
   }
@@ -43,7 +43,7 @@ final class RequiredAncestorRule extends DeclarationRule<InClass> {
       if (!names.isEmpty() && !satisfies(type, names, verb.equals("implement"))) {
         complaints.add(
             "class.missing" + Wording.capitalize(verb) + "s",
-            Wording.capitalize(Naming.kindAndName(source))
+            Naming.title(source)
                 + " requires "
                 + (source.isTrait() ? "using" : "implementing")
                 + " class to "

@@ -1,7 +1,7 @@
 package dev.howdah.internal.rules.structure;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ExprPrinter;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.DeclareItem;
@@ -14,7 +14,7 @@ import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Scope;
 
 /** {@code declare(strict_types=...)} comes first in its file, with 0 or 1. */
-final class StrictTypesDeclarationRule extends DeclarationRule<DeclareStmt> {
+final class StrictTypesDeclarationRule extends GatheringRule<DeclareStmt> {
   StrictTypesDeclarationRule() {
     super(DeclareStmt.class, 0, "declareStrictTypes.value", "declareStrictTypes.notFirst");
   }

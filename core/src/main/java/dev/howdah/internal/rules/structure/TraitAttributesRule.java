@@ -2,13 +2,14 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InTrait;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.scope.Scope;
 
-final class TraitAttributesRule extends DeclarationRule<InTrait> {
+/** The attributes of a trait, checked for each class that uses it. */
+final class TraitAttributesRule extends GatheringRule<InTrait> {
   private final AttributeCheck attributes;
   private final int phpVersion;
 

@@ -3,7 +3,7 @@ package dev.howdah.internal.rules.structure;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -14,7 +14,7 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 
 /** {@code use} in a class body names traits that exist. */
-final class TraitUseRule extends DeclarationRule<TraitUseDecl> {
+final class TraitUseRule extends GatheringRule<TraitUseDecl> {
   private final ClassNameCheck names;
 
   TraitUseRule(RuleContext context) {
@@ -38,7 +38,7 @@ final class TraitUseRule extends DeclarationRule<TraitUseDecl> {
       return;
     }
     for (Name name : use.traits()) {
-      complaints.marking(name).addPlaced(names.check(name.resolved(), name, true));
+      complaints.marking(name).addPlaced(names.check(name));
       ClassReflection found = scope.getReflectionProvider().findClass(name.resolved());
       if (owner.isInterface()) {
         complaints.fatal(

@@ -2,7 +2,7 @@ package dev.howdah.internal.rules.structure;
 
 import dev.howdah.event.InClass;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
@@ -10,7 +10,7 @@ import dev.howdah.scope.Scope;
 import java.util.List;
 
 /** A class that can have instances implements all that it must. */
-final class UnimplementedMethodRule extends DeclarationRule<InClass> {
+final class UnimplementedMethodRule extends GatheringRule<InClass> {
   private final int phpVersion;
 
   UnimplementedMethodRule(RuleContext context) {

@@ -15,6 +15,11 @@ public record RuleContext(
     return config.flag(parameter);
   }
 
+  /** Whether the checks that PHPStan keeps for its next major version are wanted. */
+  public boolean isBleedingEdge() {
+    return config.flag("featureToggles.bleedingEdge");
+  }
+
   public int phpVersion() {
     return reflection.phpVersion();
   }

@@ -1,8 +1,8 @@
 package dev.howdah.internal.rules.support;
 
 import dev.howdah.Config;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Signature;
@@ -105,7 +105,7 @@ public final class Strictness {
   }
 
   public boolean skips(Expr expr) {
-    return thisOnly && !(expr instanceof Variable variable && variable.isThis());
+    return thisOnly && !Syntax.isThis(expr);
   }
 
   /**

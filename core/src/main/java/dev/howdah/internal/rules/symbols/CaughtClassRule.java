@@ -41,7 +41,7 @@ final class CaughtClassRule extends NodeRule<CatchClause> {
                 "catch.notThrowable",
                 "Caught class " + caught.displayName() + " is not an exception."));
       }
-      errors.addAll(classNames.check(name.resolved(), name));
+      errors.addAll(classNames.checkAtLevel(name.resolved(), name));
     }
     return errors;
   }

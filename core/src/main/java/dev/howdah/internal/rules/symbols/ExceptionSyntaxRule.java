@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.code.Surroundings;
 import dev.howdah.php.ast.CatchClause;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Node;
@@ -34,11 +35,8 @@ final class ExceptionSyntaxRule extends NodeRule<Node> {
           "Non-capturing catch is supported only on PHP 8.0 and later.");
     }
     if (node instanceof Throw
-        && !Enclosing.any(
-            node,
-            scope,
-            outer ->
-                outer instanceof ExpressionStmt statement && statement.expr().id() == node.id())) {
+        && !scope.isInFirstLevelStatement()
+        && !(Surroundings.parentOf(node, scope) instanceof ExpressionStmt)) {
       return Reports.fatal(
           "throw.notSupported", "Throw expression is supported only on PHP 8.0 and later.");
     }

@@ -10,6 +10,7 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Include;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -62,7 +63,7 @@ final class IncludedFileRule extends NodeRule<Include> {
     try {
       return sources.isFile(workingDirectory.resolve(path))
           || sources.isFile(including.resolveSibling(path));
-    } catch (java.nio.file.InvalidPathException notAPath) {
+    } catch (InvalidPathException notAPath) {
       return false;
     }
   }

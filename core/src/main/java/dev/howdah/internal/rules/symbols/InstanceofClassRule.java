@@ -46,6 +46,6 @@ final class InstanceofClassRule extends NodeRule<Instanceof> {
                 + " and trait "
                 + name.resolved()
                 + " will always evaluate to false.")
-        : classNames.check(name.resolved(), name);
+        : classNames.checkAtLevel(name.resolved(), name);
   }
 }

@@ -1,62 +1,75 @@
 package dev.howdah.internal.rules.symbols;
 
-import dev.howdah.internal.rules.support.NodeRule;
-import dev.howdah.internal.rules.support.Reports;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.BreakStmt;
+import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ContinueStmt;
-import dev.howdah.php.ast.DoWhileStmt;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.ForStmt;
-import dev.howdah.php.ast.ForeachStmt;
+import dev.howdah.php.ast.ExpressionStmt;
+import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeKind;
 import dev.howdah.php.ast.Stmt;
-import dev.howdah.php.ast.SwitchStmt;
-import dev.howdah.php.ast.WhileStmt;
-import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code break} and {@code continue} have as many loops around them as they leave. */
-final class LoopJumpRule extends NodeRule<Stmt> {
+/**
+ * {@code break} and {@code continue} have as many loops around them as they leave. It walks the
+ * statements of a file or function once, since a search from each jump would be quadratic.
+ */
+final class LoopJumpRule extends GatheringRule<Node> {
   LoopJumpRule() {
-    super(Stmt.class, 0, "break.outOfLoop", "continue.outOfLoop");
+    super(Node.class, 0, "break.outOfLoop", "continue.outOfLoop");
   }
 
   @Override
   public Set<NodeKind> nodeKinds() {
-    return EnumSet.of(NodeKind.BREAK_STMT, NodeKind.CONTINUE_STMT);
+    return EnumSet.of(
+        NodeKind.PHP_FILE,
+        NodeKind.FUNCTION_DECL,
+        NodeKind.METHOD_DECL,
+        NodeKind.CLOSURE_EXPR,
+        NodeKind.PROPERTY_HOOK);
   }
 
   @Override
-  public List<RuleError> processNode(Stmt statement, Scope scope) {
-    if (statement instanceof BreakStmt jump) {
-      return check(jump, "break", jump.levels(), scope);
-    }
-    return statement instanceof ContinueStmt jump
-        ? check(jump, "continue", jump.levels(), scope)
-        : List.of();
+  protected void check(Node owner, Scope scope, Complaints complaints) {
+    owner.forEachChild(child -> walk(child, 0, complaints));
   }
 
-  private static List<RuleError> check(
-      Stmt jump, String keyword, @Nullable Expr levels, Scope scope) {
-    long needed = levels instanceof IntLiteral literal ? literal.value() : 1;
-    return Enclosing.count(jump, scope, LoopJumpRule::isLoop) >= needed
-        ? List.of()
-        : Reports.fatal(
-            keyword + ".outOfLoop",
-            "Keyword " + keyword + " used outside of a loop or a switch statement.");
+  private static void walk(Node node, int loops, Complaints complaints) {
+    if (node instanceof BreakStmt jump) {
+      checkJump(jump, "break", jump.levels(), loops, complaints);
+    } else if (node instanceof ContinueStmt jump) {
+      checkJump(jump, "continue", jump.levels(), loops, complaints);
+    } else if (!(node instanceof Expr
+        || node instanceof ExpressionStmt
+        || node instanceof FunctionDecl
+        || node instanceof ClassDecl)) {
+      int within = isLoop(node) ? loops + 1 : loops;
+      node.forEachChild(child -> walk(child, within, complaints));
+    }
+  }
+
+  private static void checkJump(
+      Stmt jump, String keyword, @Nullable Expr levels, int loops, Complaints complaints) {
+    if (loops < (levels instanceof IntLiteral literal ? literal.value() : 1)) {
+      complaints
+          .on(jump)
+          .fatal(
+              keyword + ".outOfLoop",
+              "Keyword " + keyword + " used outside of a loop or a switch statement.");
+    }
   }
 
   private static boolean isLoop(Node node) {
-    return node instanceof ForStmt
-        || node instanceof ForeachStmt
-        || node instanceof WhileStmt
-        || node instanceof DoWhileStmt
-        || node instanceof SwitchStmt;
+    return switch (node.kind()) {
+      case FOR_STMT, FOREACH_STMT, WHILE_STMT, DO_WHILE_STMT, SWITCH_STMT -> true;
+      default -> false;
+    };
   }
 }

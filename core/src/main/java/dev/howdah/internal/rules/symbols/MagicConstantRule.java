@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.internal.rules.support.NodeRule;
+import dev.howdah.internal.rules.support.code.Surroundings;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.MagicConstant;
 import dev.howdah.rule.RuleError;
@@ -32,7 +33,8 @@ final class MagicConstantRule extends NodeRule<MagicConstant> {
               : empty(constant, "outOfTrait", "outside a trait");
       case FUNCTION, METHOD ->
           scope.getFunctionNode() != null
-                  || Enclosing.any(constant, scope, node -> node instanceof FunctionLike)
+                  || Surroundings.of(constant, scope).stream()
+                      .anyMatch(FunctionLike.class::isInstance)
               ? List.of()
               : empty(constant, "outOfFunction", "outside a function");
       case NAMESPACE ->

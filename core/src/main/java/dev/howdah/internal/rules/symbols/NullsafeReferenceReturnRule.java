@@ -1,48 +1,36 @@
 package dev.howdah.internal.rules.symbols;
 
 import dev.howdah.event.FunctionBody;
-import dev.howdah.event.Scoped;
-import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.rules.support.NodeRule;
+import dev.howdah.internal.rules.support.Complaints;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionLike;
-import dev.howdah.php.ast.ReturnStmt;
-import dev.howdah.rule.RuleError;
-import dev.howdah.rule.RuleErrorBuilder;
 import dev.howdah.scope.Scope;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function that returns by reference cannot return a {@code ?->} chain. */
-final class NullsafeReferenceReturnRule extends NodeRule<FunctionBody> {
+final class NullsafeReferenceReturnRule extends GatheringRule<FunctionBody> {
   NullsafeReferenceReturnRule() {
     super(FunctionBody.class, 0, "nullsafe.byRef");
   }
 
   @Override
-  public List<RuleError> processNode(FunctionBody body, Scope scope) {
+  protected void check(FunctionBody body, Scope scope, Complaints complaints) {
     FunctionLike function = body.declaration().function();
     if (!function.returnsByRef()) {
-      return List.of();
+      return;
     }
-    List<RuleError> errors =
-        function instanceof ArrowFunction arrow ? check(arrow.expr()) : List.of();
-    for (Scoped<ReturnStmt> returned : body.returns()) {
-      errors = Lists.concat(errors, check(returned.node().expr()));
+    if (function instanceof ArrowFunction arrow) {
+      checkValue(arrow.expr(), complaints);
     }
-    return errors;
+    body.returns().forEach(returned -> checkValue(returned.node().expr(), complaints));
   }
 
-  private static List<RuleError> check(@Nullable Expr value) {
-    return value == null || !Syntax.hasNullsafeLink(value)
-        ? List.of()
-        : List.of(
-            RuleErrorBuilder.message("Nullsafe cannot be returned by reference.")
-                .identifier("nullsafe.byRef")
-                .at(value)
-                .nonIgnorable()
-                .build());
+  private static void checkValue(@Nullable Expr value, Complaints complaints) {
+    if (value != null && Syntax.hasNullsafeLink(value)) {
+      complaints.on(value).fatal("nullsafe.byRef", "Nullsafe cannot be returned by reference.");
+    }
   }
 }

@@ -26,7 +26,7 @@ public final class SymbolUseRules {
                 new LoopJumpRule(),
                 new AssignmentTargetRule(),
                 new NullsafeReferenceReturnRule()));
-    if (context.flag("featureToggles.bleedingEdge")) {
+    if (context.isBleedingEdge()) {
       rules.add(new LeftoverReferenceRule());
     }
     if (context.phpVersion() < 80000) {

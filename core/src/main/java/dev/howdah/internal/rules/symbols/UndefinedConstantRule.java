@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.symbols;
 
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.HaltCompilerStmt;
@@ -9,7 +10,6 @@ import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
 import java.util.List;
-import java.util.Objects;
 
 /** A global constant that is read exists. */
 final class UndefinedConstantRule extends NodeRule<ConstFetch> {
@@ -20,7 +20,7 @@ final class UndefinedConstantRule extends NodeRule<ConstFetch> {
   @Override
   public List<RuleError> processNode(ConstFetch fetch, Scope scope) {
     Name name = fetch.name();
-    String written = Objects.requireNonNullElse(name.fallback(), name.resolved());
+    String written = Syntax.lastResort(name);
     if (Ascii.equalsLower(written, "null")
         || Ascii.equalsLower(written, "true")
         || Ascii.equalsLower(written, "false")

@@ -4,10 +4,10 @@ import dev.howdah.event.ExecutionEnd;
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ReturnStmt;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Scope;
@@ -18,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A by-reference parameter can end up with every member of its type. */
-final class TooWideOutTypeRule extends DeclarationRule<FunctionBody> {
+final class TooWideOutTypeRule extends GatheringRule<FunctionBody> {
   private final boolean checksOverridable;
   private final boolean checksNested;
 
-  TooWideOutTypeRule(boolean checksOverridable, boolean checksNested) {
+  TooWideOutTypeRule(RuleContext context) {
     super(
         FunctionBody.class,
         4,
@@ -30,8 +30,8 @@ final class TooWideOutTypeRule extends DeclarationRule<FunctionBody> {
         "parameterByRef.unusedType",
         "paramOut.nestedUnusedType",
         "parameterByRef.nestedUnusedType");
-    this.checksOverridable = checksOverridable;
-    this.checksNested = checksNested;
+    checksOverridable = context.flag("checkTooWideParameterOutInProtectedAndPublicMethods");
+    checksNested = context.isBleedingEdge();
   }
 
   @Override
@@ -55,7 +55,7 @@ final class TooWideOutTypeRule extends DeclarationRule<FunctionBody> {
     for (Type unused : UnusedTypes.members(declared, left)) {
       complaints.add(
           family + ".unusedType",
-          Wording.capitalize(Naming.routine(body.declaration()))
+          Naming.title(body.declaration())
               + " never assigns "
               + UnusedTypes.describe(unused)
               + " to &$"

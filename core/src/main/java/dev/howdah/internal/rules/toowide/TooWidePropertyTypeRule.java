@@ -8,14 +8,14 @@ import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
-import dev.howdah.internal.rules.support.code.MemberUses;
+import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.MemberNames;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Scope;
@@ -26,12 +26,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A private property is assigned every member of its type. */
-final class TooWidePropertyTypeRule extends DeclarationRule<ClassBody> {
+final class TooWidePropertyTypeRule extends GatheringRule<ClassBody> {
   private final boolean checksNested;
 
-  TooWidePropertyTypeRule(boolean checksNested) {
+  TooWidePropertyTypeRule(RuleContext context) {
     super(ClassBody.class, 4, "property.unusedType", "property.nestedUnusedType");
-    this.checksNested = checksNested;
+    checksNested = context.isBleedingEdge();
   }
 
   @Override
@@ -90,11 +90,8 @@ final class TooWidePropertyTypeRule extends DeclarationRule<ClassBody> {
 
   private static boolean mayWrite(
       Expr target, InProperty property, ClassReflection owner, Scope scope) {
-    Node name =
-        target instanceof PropertyFetch fetch
-            ? fetch.name()
-            : ((StaticPropertyFetch) target).name();
-    return MemberUses.mayName(name, property.name(), scope)
-        && MemberUses.mayBeOn(owner, requireNonNull(Syntax.appliedTo(target)), scope);
+    Node name = requireNonNull(Syntax.propertyName(target));
+    return MemberNames.mayBe(name, property.name(), scope)
+        && Receivers.mayBe(owner, requireNonNull(Syntax.appliedTo(target)), scope);
   }
 }

@@ -4,10 +4,10 @@ import dev.howdah.event.FunctionBody;
 import dev.howdah.event.InFunction;
 import dev.howdah.event.Scoped;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.code.BodyEffects;
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.PropertyHook;
@@ -23,14 +23,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every member of a return type is returned. */
-final class TooWideReturnTypeRule extends DeclarationRule<FunctionBody> {
+final class TooWideReturnTypeRule extends GatheringRule<FunctionBody> {
   private final boolean checksOverridable;
   private final boolean checksNested;
 
-  TooWideReturnTypeRule(boolean checksOverridable, boolean checksNested) {
+  TooWideReturnTypeRule(RuleContext context) {
     super(FunctionBody.class, 4, "return.unusedType", "return.nestedUnusedType");
-    this.checksOverridable = checksOverridable;
-    this.checksNested = checksNested;
+    checksOverridable = context.flag("checkTooWideReturnTypesInProtectedAndPublicMethods");
+    checksNested = context.isBleedingEdge();
   }
 
   @Override
@@ -52,7 +52,7 @@ final class TooWideReturnTypeRule extends DeclarationRule<FunctionBody> {
           || body.isAlwaysTerminating()) {
         complaints.add(
             "return.unusedType",
-            Wording.capitalize(Naming.routine(declaration))
+            Naming.title(declaration)
                 + " never returns "
                 + UnusedTypes.describe(unused)
                 + " so it can be removed from the return type.");

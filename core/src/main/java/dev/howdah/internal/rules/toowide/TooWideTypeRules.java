@@ -9,12 +9,9 @@ public final class TooWideTypeRules {
   private TooWideTypeRules() {}
 
   public static List<Rule<?>> all(RuleContext context) {
-    boolean nested = context.flag("featureToggles.bleedingEdge");
     return List.of(
-        new TooWideReturnTypeRule(
-            context.flag("checkTooWideReturnTypesInProtectedAndPublicMethods"), nested),
-        new TooWideOutTypeRule(
-            context.flag("checkTooWideParameterOutInProtectedAndPublicMethods"), nested),
-        new TooWidePropertyTypeRule(nested));
+        new TooWideReturnTypeRule(context),
+        new TooWideOutTypeRule(context),
+        new TooWidePropertyTypeRule(context));
   }
 }

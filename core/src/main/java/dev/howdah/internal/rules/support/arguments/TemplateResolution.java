@@ -1,5 +1,6 @@
 package dev.howdah.internal.rules.support.arguments;
 
+import dev.howdah.internal.rules.support.declared.TypeParts;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
 import dev.howdah.scope.Call;
@@ -50,18 +51,13 @@ final class TemplateResolution {
 
   /** An empty array leaves its item type {@code never}, and that is no contradiction. */
   static boolean hasEmptyTemplate(Call call) {
-    return call.inferredTemplates().asMap().values().stream()
-        .anyMatch(type -> type.anyPart(TemplateResolution::isUnresolvable));
+    return call.inferredTemplates().asMap().values().stream().anyMatch(TypeParts::isUnresolvable);
   }
 
   static boolean becameUnresolvable(Type declared, Type resolved) {
     return declared.hasUnresolvedParts()
-        && resolved.anyPart(TemplateResolution::isUnresolvable)
-        && !declared.anyPart(TemplateResolution::isUnresolvable);
-  }
-
-  private static boolean isUnresolvable(Type type) {
-    return type.isError() || (type.isNever() && !type.isExplicitNever());
+        && TypeParts.isUnresolvable(resolved)
+        && !TypeParts.isUnresolvable(declared);
   }
 
   /**

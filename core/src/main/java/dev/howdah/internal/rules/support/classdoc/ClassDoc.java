@@ -1,7 +1,6 @@
 package dev.howdah.internal.rules.support.classdoc;
 
 import dev.howdah.internal.rules.support.wording.Naming;
-import dev.howdah.internal.rules.support.wording.Wording;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.reflection.ClassReflection;
@@ -17,6 +16,6 @@ public record ClassDoc(
     ClassReflection type, ClassDecl node, DocComment comment, ResolvedDoc doc, Scope scope) {
   /** Such as {@code Trait Loggable}. */
   public String title() {
-    return Wording.capitalize(Naming.kindAndName(type));
+    return Naming.title(type);
   }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.event.InClass;
 import dev.howdah.event.InTrait;
 import dev.howdah.internal.rules.support.Complaints;
-import dev.howdah.internal.rules.support.DeclarationRule;
+import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.DocComment;
@@ -23,7 +23,7 @@ final class ClassDocRules {
     return comment != null && comment.text().contains(check.marker()) ? comment : null;
   }
 
-  static final class OnClass extends DeclarationRule<InClass> {
+  static final class OnClass extends GatheringRule<InClass> {
     private final ClassDocCheck check;
 
     OnClass(ClassDocCheck check) {
@@ -43,7 +43,7 @@ final class ClassDocRules {
     }
   }
 
-  static final class OnTrait extends DeclarationRule<ClassDecl> {
+  static final class OnTrait extends GatheringRule<ClassDecl> {
     private final ClassDocCheck check;
 
     OnTrait(ClassDocCheck check) {
@@ -64,7 +64,7 @@ final class ClassDocRules {
     }
   }
 
-  static final class OnUsedTrait extends DeclarationRule<InTrait> {
+  static final class OnUsedTrait extends GatheringRule<InTrait> {
     private final ClassDocCheck check;
 
     OnUsedTrait(ClassDocCheck check) {

@@ -39,7 +39,7 @@ public final class Ancestry {
     }
     ClassReflection parent = type.parent();
     Set<String> inherited = new HashSet<>();
-    for (ClassReflection other : direct.size() == 1 ? List.<ClassReflection>of() : direct) {
+    for (ClassReflection other : direct) {
       for (ClassReflection ancestor : other.interfaces()) {
         inherited.add(ancestor.name());
       }

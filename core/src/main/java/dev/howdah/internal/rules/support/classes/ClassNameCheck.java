@@ -1,9 +1,10 @@
 package dev.howdah.internal.rules.support.classes;
 
+import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.wording.Wording;
+import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.rule.RuleError;
@@ -41,14 +42,22 @@ public final class ClassNameCheck {
     builtinCase = context.flag("checkInternalClassCaseSensitivity");
   }
 
-  /** Checks the letter case only where {@code checkClassCaseSensitivity} asks for it. */
-  public List<RuleError> check(String written, Node at) {
-    return check(written, at, caseByLevel);
+  public List<RuleError> check(Name name) {
+    return name.isSpecial() ? List.of() : check(name.resolved(), name);
   }
 
   /** The findings stand on the line of {@code at}. An unknown class has no wrong case. */
-  public List<RuleError> check(String written, Node at, boolean checkCase) {
-    RuleError wrongCase = checkCase ? wrongCase(written, at) : null;
+  public List<RuleError> check(String written, Node at) {
+    return withPrefixFault(wrongCase(written, at), written, at);
+  }
+
+  /** Checks the letter case only where {@code checkClassCaseSensitivity} asks for it. */
+  public List<RuleError> checkAtLevel(String written, Node at) {
+    return withPrefixFault(caseByLevel ? wrongCase(written, at) : null, written, at);
+  }
+
+  private static List<RuleError> withPrefixFault(
+      @Nullable RuleError wrongCase, String written, Node at) {
     RuleError prefixed = prefixed(written, at);
     if (wrongCase == null) {
       return prefixed == null ? List.of() : List.of(prefixed);
@@ -61,7 +70,7 @@ public final class ClassNameCheck {
     if (found == null
         || found.name().equals(written)
         || (found.isBuiltin() && !builtinCase)
-        || !Ascii.equalsLower(written, Ascii.toLower(found.name()))) {
+        || !QualifiedNames.equalIgnoringCase(written, found.name())) {
       return null;
     }
     String kind = found.kind().keyword();

@@ -73,7 +73,7 @@ public final class ReferencedClassCheck {
       } else if (found.isTrait()) {
         complaints.add(traitIdentifier, message.apply(name, true));
       }
-      complaints.addAll(names.check(name, at));
+      complaints.addAll(names.checkAtLevel(name, at));
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.howdah.internal.rules.support.code;
 
 import dev.howdah.event.FunctionBody;
 import dev.howdah.event.ImpurePoint;
+import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;
@@ -26,8 +26,7 @@ public final class BodyEffects {
         point ->
             point.identifier().equals("propertyAssign")
                 && point.node() instanceof PropertyFetch fetch
-                && fetch.receiver() instanceof Variable receiver
-                && receiver.isThis());
+                && Syntax.isThis(fetch.receiver()));
     return points;
   }
 

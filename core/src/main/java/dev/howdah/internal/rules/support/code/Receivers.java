@@ -2,6 +2,8 @@ package dev.howdah.internal.rules.support.code;
 
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.Name;
+import dev.howdah.php.ast.Node;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
@@ -37,6 +39,27 @@ public final class Receivers {
             ? receiver
             : receiver.withoutStatic())
         .describe(Verbosity.TYPE_ONLY);
+  }
+
+  /** What is left before {@code ::} without the strings, which may name any class. */
+  public static Type withoutStrings(Type receiver) {
+    return receiver.isObject().yes() ? receiver : Types.remove(receiver, Types.STRING);
+  }
+
+  /** Whether the object or class on the left of {@code ->} or {@code ::} can be the owner. */
+  public static boolean mayBe(ClassReflection owner, Node receiver, Scope scope) {
+    Type type = typeOf(receiver, scope);
+    Type own = Types.object(owner.handle());
+    return !own.isSuperTypeOf(type).no()
+        || (!type.isString().no()
+            && !own.isSuperTypeOf(type.getObjectTypeOrClassStringObjectType()).no());
+  }
+
+  /** The type of an expression, or that of the instances of a named class. */
+  public static Type typeOf(Node receiver, Scope scope) {
+    return receiver instanceof Name name
+        ? scope.resolveTypeByName(name)
+        : scope.getType((Expr) receiver);
   }
 
   public static boolean declaresMethod(Type receiver, String method, Scope scope) {

@@ -3,10 +3,12 @@ package dev.howdah.internal.rules.support.wording;
 import dev.howdah.event.InFunction;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ClassKind;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
+import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.PropertyItem;
 import dev.howdah.php.internal.text.Ascii;
@@ -15,6 +17,7 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.ArrayList;
@@ -86,6 +89,32 @@ public final class Naming {
           + hookedProperty(method);
     }
     return "method " + method(method);
+  }
+
+  /** As {@link #routine}, at the start of a sentence. */
+  public static String title(InFunction declaration) {
+    return Wording.capitalize(routine(declaration));
+  }
+
+  /** As {@link #kindAndName}, at the start of a sentence. */
+  public static String title(ClassReflection type) {
+    return Wording.capitalize(kindAndName(type));
+  }
+
+  /** Such as {@code Static property Box::$count}. */
+  public static String title(PropertyReflection property) {
+    return (property.isStatic() ? "Static property " : "Property ") + property(property);
+  }
+
+  /** As {@link #title(PropertyReflection)}; that of an object shape goes by its receiver. */
+  public static String title(PropertyReflection property, Expr fetch, Scope scope) {
+    if (fetch instanceof PropertyFetch onObject) {
+      Type receiver = scope.getType(onObject.receiver());
+      if (receiver.unionMembers().stream().anyMatch(member -> member.asObjectShape() != null)) {
+        return "Property " + type(receiver) + "::$" + property.name();
+      }
+    }
+    return title(property);
   }
 
   /** The name of the property that a hook belongs to. */

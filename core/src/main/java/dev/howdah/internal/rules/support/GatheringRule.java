@@ -8,13 +8,16 @@ import dev.howdah.rule.RuleMetadata;
 import dev.howdah.scope.Scope;
 import java.util.List;
 
-/** A rule that can find several faults in one declaration, and marks its name by default. */
-public abstract class DeclarationRule<N> extends NodeRule<N> {
-  protected DeclarationRule(Class<N> nodeType, int level, String... identifiers) {
+/**
+ * A rule that can find several faults in one node, and gathers them in {@link Complaints}. On a
+ * declaration they mark its name, unless the rule says otherwise.
+ */
+public abstract class GatheringRule<N> extends NodeRule<N> {
+  protected GatheringRule(Class<N> nodeType, int level, String... identifiers) {
     super(nodeType, level, identifiers);
   }
 
-  protected DeclarationRule(Class<N> nodeType, RuleMetadata metadata) {
+  protected GatheringRule(Class<N> nodeType, RuleMetadata metadata) {
     super(nodeType, metadata);
   }
 
