@@ -52,7 +52,12 @@ final class OffsetAccessRule extends NodeRule<ArrayDimFetch> {
             strictness, scope, fetch.array(), quiet, part -> part.isOffsetAccessible().yes());
     if (subject.isSkipped()) {
       return Reports.unknownClasses(
-          subject, fetch.array(), () -> "Access to " + describe(offset) + " on");
+          subject,
+          fetch.array(),
+          () ->
+              "Access to "
+                  + (offset == null ? "an offset" : "offset " + offset.describe(Verbosity.VALUE))
+                  + " on");
     }
     Type type = subject.type();
     Trinary accessible = type.isOffsetAccessible();

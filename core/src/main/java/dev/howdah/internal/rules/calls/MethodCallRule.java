@@ -45,7 +45,7 @@ final class MethodCallRule extends NodeRule<MethodCall> {
 
   @Override
   public List<RuleError> processNode(MethodCall node, Scope scope) {
-    return MemberNames.checkEach(node.name(), scope, name -> check(node, name, scope));
+    return MemberNames.checkEach(node.name(), scope, (name, where) -> check(node, name, where));
   }
 
   private List<RuleError> check(MethodCall node, String name, Scope scope) {

@@ -65,10 +65,10 @@ final class StaticCallRule extends NodeRule<StaticCall> {
     return MemberNames.checkEach(
         node.name(),
         scope,
-        name ->
+        (name, where) ->
             node.classRef() instanceof Name className
-                ? onName(node, className, name, scope)
-                : onValue(node, (Expr) node.classRef(), name, scope));
+                ? onName(node, className, name, where)
+                : onValue(node, (Expr) node.classRef(), name, where));
   }
 
   private List<RuleError> onName(StaticCall node, Name className, String name, Scope scope) {

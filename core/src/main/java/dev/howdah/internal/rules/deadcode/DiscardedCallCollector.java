@@ -1,6 +1,7 @@
 package dev.howdah.internal.rules.deadcode;
 
 import dev.howdah.internal.rules.support.code.BodyEffects;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FuncCall;
@@ -17,7 +18,6 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +63,7 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
       return null;
     }
     List<String> found = new ArrayList<>(List.of(UnusedCallResultRule.identifier(call)));
-    boolean isExact =
-        Types.exactObject(receiver).equals(receiver)
-            && !receiver.isStatic()
-            && receiver.asTemplate() == null
-            && receiver.intersectionMembers().size() == 1;
+    boolean isExact = Receivers.isExact(receiver);
     for (ClassInstance instance : receiver.getObjectClasses()) {
       ClassReflection owner = scope.getReflectionProvider().findClass(instance.info().name());
       MethodReflection method = owner == null ? null : owner.findNativeMethod(name);

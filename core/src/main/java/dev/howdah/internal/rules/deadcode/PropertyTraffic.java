@@ -18,6 +18,7 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Types;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Which of its own properties the code of a class reads and writes. */
@@ -75,12 +76,19 @@ final class PropertyTraffic {
         || !Receivers.mayBe(owner, requireNonNull(Syntax.appliedTo(expr)), scope)) {
       return;
     }
-    if (name instanceof Identifier known) {
-      if (!Hooks.reachesBackingValue(expr, known.name(), scope)) {
-        into.add(known.name());
+    List<String> names = MemberNames.of(name, scope);
+    for (String known : names) {
+      if (!Hooks.reachesBackingValue(expr, known, scope)) {
+        into.add(known);
       }
-      return;
     }
+    if (names.isEmpty()) {
+      noteUnknown(name, scope);
+    }
+  }
+
+  /** Code that computes names treats the properties as data, so none of them is surely idle. */
+  private void noteUnknown(Node name, Scope scope) {
     for (String candidate : candidates) {
       if (MemberNames.mayBe(name, candidate, scope)) {
         read.add(candidate);

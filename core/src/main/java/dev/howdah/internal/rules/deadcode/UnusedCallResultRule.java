@@ -4,6 +4,7 @@ import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
+import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FuncCall;
@@ -17,6 +18,8 @@ import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Passing;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -100,8 +103,20 @@ final class UnusedCallResultRule extends NodeRule<ExpressionStmt> {
     Type thrown = signature.throwType();
     return (thrown == null || thrown.isVoid().yes() || givesChangedCopy(callee))
         && signature.assertions().isEmpty()
+        && !passesReference(node, scope)
         && !scope.getType(node).isExplicitNever()
         && !callee.name().startsWith("PHPStan\\");
+  }
+
+  private static boolean passesReference(CallLike node, Scope scope) {
+    Call call = scope.getCall(node);
+    for (Arg arg : node.args()) {
+      Parameter parameter = call == null ? null : call.parameterOf(arg);
+      if (parameter != null && parameter.passing() == Passing.BY_REFERENCE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Nobody calls {@code DateTimeImmutable::modify()} for the exception that it may throw. */

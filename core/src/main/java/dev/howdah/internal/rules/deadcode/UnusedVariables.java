@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.Arg;
+import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.Eval;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
@@ -41,6 +42,11 @@ final class UnusedVariables {
 
   private void visit(Node node) {
     if (unused.isEmpty()) {
+      return;
+    }
+    if (node instanceof ClosureExpr closure) {
+      // Its body has variables of its own.
+      closure.uses().forEach(this::visit);
       return;
     }
     if (node instanceof Variable variable) {

@@ -7,6 +7,7 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import dev.howdah.types.Verdict;
 import java.util.List;
 
 /** A format has as many placeholders as the array has values. */
@@ -29,7 +30,8 @@ final class FormatArrayCountRule extends BuiltinCallRule {
       return List.of();
     }
     Type size = values.getArraySize();
-    if (!Types.intRange(least, most).isSuperTypeOf(size).no() || size.isNever()) {
+    Verdict fits = Types.intRange(least, most).isSuperTypeOf(size);
+    if (fits.yes() || (fits.maybe() && !values.isConstantArray().yes())) {
       return List.of();
     }
     return List.of(

@@ -53,10 +53,10 @@ final class ClassConstantAccessRule extends NodeRule<ClassConstFetch> {
     return MemberNames.checkEach(
         fetch.name(),
         scope,
-        name ->
+        (name, where) ->
             fetch.classRef() instanceof Name className
-                ? onName(fetch, className, name, scope)
-                : onValue(fetch, (Expr) fetch.classRef(), name, scope));
+                ? onName(fetch, className, name, where)
+                : onValue(fetch, (Expr) fetch.classRef(), name, where));
   }
 
   private List<RuleError> onName(ClassConstFetch fetch, Name className, String name, Scope scope) {

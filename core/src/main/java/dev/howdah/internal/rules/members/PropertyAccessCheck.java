@@ -41,7 +41,8 @@ final class PropertyAccessCheck {
   }
 
   List<RuleError> check(PropertyFetch fetch, PropertyUse use, Scope scope) {
-    return MemberNames.checkEach(fetch.name(), scope, name -> check(fetch, name, use, scope));
+    return MemberNames.checkEach(
+        fetch.name(), scope, (name, where) -> check(fetch, name, use, where));
   }
 
   private List<RuleError> check(PropertyFetch fetch, String name, PropertyUse use, Scope scope) {

@@ -65,7 +65,7 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
       }
     }
     for (PropertyReflection property : FetchedProperties.of(target, scope)) {
-      if (!changesObject && !property.isWritable() && scope.canWrite(property)) {
+      if (!changesObject && isFixed(property) && scope.canWrite(property)) {
         errors =
             Lists.concat(
                 errors,
@@ -76,6 +76,11 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
       }
     }
     return errors;
+  }
+
+  /** Unlike a readonly property, that of an enum has no place where it may be assigned. */
+  private static boolean isFixed(PropertyReflection property) {
+    return !property.isWritable() || property.declaringClass().isEnum();
   }
 
   private List<RuleError> access(Expr target, PropertyUse use, Scope scope) {

@@ -41,7 +41,8 @@ final class StaticPropertyAccessCheck {
   }
 
   List<RuleError> check(StaticPropertyFetch fetch, PropertyUse use, Scope scope) {
-    return MemberNames.checkEach(fetch.name(), scope, name -> check(fetch, name, use, scope));
+    return MemberNames.checkEach(
+        fetch.name(), scope, (name, where) -> check(fetch, name, use, where));
   }
 
   private List<RuleError> check(

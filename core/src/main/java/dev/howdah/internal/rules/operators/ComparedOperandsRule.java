@@ -66,7 +66,9 @@ final class ComparedOperandsRule extends NodeRule<BinaryOp> {
   private boolean isNumber(Type operand, Scope scope) {
     Type type =
         strictness.subject(scope, operand, part -> Types.NUMBER.isSuperTypeOf(part).yes()).type();
-    return !type.isError() && type.equals(operand) && !Types.NUMBER.isSuperTypeOf(type).no();
+    return !type.isError()
+        && type.equals(operand)
+        && (!Types.NUMBER.isSuperTypeOf(type).no() || type.isNumericString().yes());
   }
 
   private boolean isCompound(Type operand, Scope scope) {

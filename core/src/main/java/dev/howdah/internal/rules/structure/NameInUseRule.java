@@ -76,6 +76,10 @@ final class NameInUseRule extends GatheringRule<PhpFile> {
     Identifier written = item.alias();
     String alias = written != null ? written.name() : QualifiedNames.lastPart(name);
     String key = Ascii.toLower(namespace + alias);
+    if (key.equals(Ascii.toLower(name))) {
+      // PHP lets a class be imported under the name that it has anyway.
+      return;
+    }
     if (!imported.add(key) || declared.contains(key)) {
       complaints
           .fatal(

@@ -2,9 +2,9 @@ package dev.howdah.internal.rules.symbols;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.rule.RuleError;
 import dev.howdah.scope.Scope;
@@ -28,15 +28,9 @@ final class UndefinedVariableRule extends NodeRule<Variable> {
       return List.of();
     }
     String name = variable.name();
-    if (name != null) {
-      return check(name, scope);
-    }
-    List<RuleError> errors = List.of();
-    for (String candidate :
-        scope.getType(requireNonNull(variable.nameExpr())).getConstantStrings()) {
-      errors = Lists.concat(errors, check(candidate, scope));
-    }
-    return errors;
+    return name != null
+        ? check(name, scope)
+        : MemberNames.checkEach(requireNonNull(variable.nameExpr()), scope, this::check);
   }
 
   private List<RuleError> check(String name, Scope scope) {

@@ -5,6 +5,7 @@ import dev.howdah.internal.rules.support.NodeRule;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.code.FetchedProperties;
+import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
@@ -99,6 +100,7 @@ final class UnsetRule extends NodeRule<UnsetStmt> {
             || property.isPrivate()
             || property.isFinal()
             || property.declaringClass().isFinal()
+            || Receivers.isExact(scope.getType(fetch.receiver()))
         ? List.of()
         : Reports.at(
             fetch,

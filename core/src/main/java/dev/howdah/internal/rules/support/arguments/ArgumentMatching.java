@@ -9,7 +9,9 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.PhpVersions;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Verbosity;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Gives each passed value its parameter, and reports what is out of order, missing or left over.
@@ -164,9 +166,18 @@ final class ArgumentMatching {
       }
       passed[index] = true;
     }
+    checkNoneMissing(passed);
+  }
+
+  /** The parameters of a callable type may have no names, and are then reported as one. */
+  private void checkNoneMissing(boolean[] passed) {
+    Set<String> reported = new HashSet<>();
     for (int i = 0; i < passed.length; i++) {
       Parameter parameter = parameters.get(i);
-      if (!passed[i] && !parameter.isOptional() && !parameter.isVariadic()) {
+      if (!passed[i]
+          && !parameter.isOptional()
+          && !parameter.isVariadic()
+          && reported.add(parameter.name())) {
         errors.add(
             RuleError.of(
                 "argument.missing",

@@ -29,10 +29,14 @@ public final class FetchedProperties {
     List<PropertyReflection> found = new ArrayList<>(1);
     for (String candidate : MemberNames.of(name, scope)) {
       PropertyReflection property = scope.findProperty(owner, candidate);
-      if (property != null) {
+      if (property != null && !isOptionalInShape(owner, candidate)) {
         found.add(property);
       }
     }
     return found;
+  }
+
+  private static boolean isOptionalInShape(Type owner, String name) {
+    return owner.asObjectShape() != null && !owner.hasProperty(name).yes();
   }
 }

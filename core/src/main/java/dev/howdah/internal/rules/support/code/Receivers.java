@@ -62,6 +62,14 @@ public final class Receivers {
         : scope.getType((Expr) receiver);
   }
 
+  /** Whether it cannot be of a subclass, as after {@code new}. */
+  public static boolean isExact(Type receiver) {
+    return Types.exactObject(receiver).equals(receiver)
+        && !receiver.isStatic()
+        && receiver.asTemplate() == null
+        && receiver.intersectionMembers().size() == 1;
+  }
+
   public static boolean declaresMethod(Type receiver, String method, Scope scope) {
     for (ClassReflection candidate : scope.getReflectionProvider().classesOf(receiver)) {
       if (candidate.findNativeMethod(method) != null) {

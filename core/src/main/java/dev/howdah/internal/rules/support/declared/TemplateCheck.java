@@ -5,6 +5,7 @@ import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.classes.ReferencedClassCheck;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.Node;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.DocScope;
 import dev.howdah.reflection.ReflectionProvider;
@@ -145,10 +146,18 @@ public final class TemplateCheck {
   }
 
   private void checkName(String name, Site site, Complaints complaints) {
-    if (reflection.findClass(name) != null) {
+    ClassReflection own = site.docScope.classReflection();
+    boolean meansOwn = Ascii.equalsLower(name, "self") || Ascii.equalsLower(name, "static");
+    String className = meansOwn && own != null ? own.name() : name;
+    if (reflection.findClass(className) != null) {
       complaints.add(
           "generics.existingClass",
-          site.tag + " " + site.owner + " cannot have existing class " + name + " as its name.");
+          site.tag
+              + " "
+              + site.owner
+              + " cannot have existing class "
+              + className
+              + " as its name.");
     }
     if (site.docScope.hasTypeAlias(name)) {
       complaints.add(
