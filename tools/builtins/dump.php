@@ -1,5 +1,5 @@
 <?php
-// Prints the running PHP's functions, classes and constants as JSON. Runs on PHP 7.4 and later.
+// Prints the functions, classes and constants of the named extensions, or of all, as JSON. Runs on PHP 7.4 and later.
 
 error_reporting(0);
 
@@ -144,7 +144,7 @@ function globalConstant(string $name, $value): array
 }
 
 $extensions = [];
-foreach (get_loaded_extensions() as $name) {
+foreach (array_slice($argv ?? [], 1) ?: get_loaded_extensions() as $name) {
     $extension = new ReflectionExtension($name);
     $constants = $extension->getConstants();
     $extensions[$name] = [

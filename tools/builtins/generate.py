@@ -22,12 +22,18 @@ NOT_PHP = {'dns_polyfill', 'post_message_to_js', 'wasm_memory_storage', 'imagick
 REPLACED = {'dl', 'dns_get_mx', 'getmxrr', 'dns_check_record', 'checkdnsrr', 'dns_get_record'}
 # The name holds a space.
 RENAMED = {'zend opcache': 'opcache'}
+# What comes, or once came, with PHP's source. Every other table goes to the folder `external`.
+BUNDLED = set('''bcmath bz2 calendar core ctype curl date dba dom enchant exif ffi fileinfo filter ftp gd gettext gmp hash
+    iconv imap intl json ldap libxml mbstring mcrypt mysqli odbc opcache openssl pcntl pcre pdo pdo_mysql pdo_sqlite pgsql
+    phar posix pspell random readline reflection sapi session shmop simplexml snmp soap sockets sodium spl sqlite3 standard
+    sysvmsg sysvsem sysvshm tidy tokenizer uri xml xmlreader xmlrpc xmlwriter xsl zip zlib'''.split())
 MACHINE_DEPENDENT = re.compile(
     r'PHP_(\w*VERSION\w*|OS\w*|SAPI|\w*DIR|PREFIX|CONFIG_\w+|BINARY|BUILD_\w+|ZTS|DEBUG|SHLIB_SUFFIX|MAXPATHLEN|FD_SETSIZE)'
     r'|PEAR_\w+|DEFAULT_INCLUDE_PATH|ZEND_(THREAD_SAFE|DEBUG_BUILD|VM_KIND)|PCRE_(VERSION\w*|JIT_SUPPORT)'
     r'|(LIB\w+|GD|ICONV|ZLIB|GMP|INTL_ICU|MB|SODIUM|MONGODB|GNUPG|PGSQL_LIBPQ)(_\w+)?_VERSION(_STR)?|pcov.version'
     r'|OPENSSL_(VERSION_\w+|DEFAULT_STREAM_CIPHERS)|ZLIB_VERNUM|ICONV_IMPL|READLINE_LIB|MYSQLI_IS_MARIADB|GD_BUNDLED'
-    r'|ODBC_TYPE|XML_SAX_IMPL|PASSWORD_ARGON2_PROVIDER|CURLVERSION_NOW|LIBZIP_VERSION|UNICODE_VERSION|IMAGICK_EXT\w+')
+    r'|ODBC_TYPE|XML_SAX_IMPL|PASSWORD_ARGON2_PROVIDER|CURLVERSION_NOW|LIBZIP_VERSION|UNICODE_VERSION|IMAGICK_EXT\w+'
+    r'|SOLR_\w+_VERSION|VERSION_(LIB|NUM|TXT)')
 
 
 def load(path, without=()):
@@ -40,7 +46,7 @@ def load(path, without=()):
                 if table not in without and not (without and symbol['name'] in REPLACED):
                     symbols[key(kind, symbol['name'])] = dict(symbol, extension=table)
     for keyword in ['TRUE', 'FALSE', 'NULL']:
-        del symbols['const', keyword]
+        symbols.pop(('const', keyword), None)
     return symbols
 
 
@@ -170,7 +176,9 @@ def hide_machine_values(symbols):
 
 
 def build_versions(dumps):
-    native = load(dumps / f'native-{NATIVE}.json')
+    native = {}
+    for path in sorted(dumps.glob('native-*.json')):
+        native.update(load(path))
     reference = load(dumps / f'wasm-{NATIVE}.json', NOT_PHP)
     versions = {}
     for version, newer in reversed(list(zip(DUMPED, DUMPED[1:] + [None]))):
@@ -189,20 +197,17 @@ def build_versions(dumps):
     return versions
 
 
-def read_supplement():
-    """Yields (extension, kind, name, versions, lines) from supplement.txt."""
-    extension = None
-    lines = iter((HERE / 'supplement.txt').read_text().splitlines())
+def read_supplement(path):
+    """Yields (kind, name, versions, lines) for each declaration in a file of the supplement."""
+    lines = iter(path.read_text().splitlines())
     for line in lines:
-        if line.startswith('## '):
-            extension = line[3:]
-        elif line and not line.startswith('#'):
+        if line and not line.startswith('#'):
             versions, head = split_range(line)
             word, name = re.search(r'(function|const|class|interface|enum) ([\w\\]+)', head).groups()
-            body = [(versions, head.replace(name, name.rpartition('\\')[2], 1))]
+            body = [(versions, head.replace(f'{word} {name}', f"{word} {name.rpartition(chr(92))[2]}", 1))]
             if head.endswith('{'):
                 body += [split_range(member.strip(), versions) for member in iter(lines.__next__, '}')]
-            yield extension, word if word in ('function', 'const') else 'class', name, versions, body
+            yield word if word in ('function', 'const') else 'class', name, versions, body
 
 
 def split_range(line, within=VERSIONS):
@@ -252,19 +257,25 @@ def collect(versions):
             entry = entries.setdefault(name, {'lines': {}})
             entry.update(extension=symbol['extension'], name=symbol['name'])
             entry['lines'][version] = render.declaration(name[0], symbol, versions[version])
-    for extension, kind, name, present, body in read_supplement():
-        entry = entries.setdefault(key(kind, name), {'lines': {}, 'extension': extension, 'name': name})
+    for path in sorted(HERE.glob('supplement/*.txt')):
+        supplement(entries, path)
+    return entries
+
+
+def supplement(entries, path):
+    for kind, name, present, body in read_supplement(path):
+        entry = entries.setdefault(key(kind, name), {'lines': {}, 'extension': path.stem, 'name': name})
         for version in present:
             lines = [text for within, text in body if version in within]
             known = entry['lines'].get(version)
             entry['lines'][version] = with_members(known, lines[1:]) if known else lines
-    return entries
 
 
 def write(entries):
     tables, index = defaultdict(str), []
     for (kind, name), entry in sorted(entries.items()):
-        present, extension = sorted(entry['lines']), entry['extension']
+        present = sorted(entry['lines'])
+        extension = ('' if entry['extension'] in BUNDLED else 'external/') + entry['extension']
         for version in VERSIONS[VERSIONS.index(present[0]):VERSIONS.index(present[-1])]:
             entry['lines'].setdefault(version, entry['lines'][max(v for v in present if v <= version)])
         index.append(f"{kind} {name}\t{version_range(present)}\t{extension}\t{len(tables[extension])}\n")
@@ -272,8 +283,9 @@ def write(entries):
         for line, versions in merge_lines(entry['lines']):
             text += ('' if len(versions) == len(entry['lines']) else version_range(versions) + ' ') + line + '\n'
         tables[extension] += text
-    for stale in TABLES.glob('*.txt'):
+    for stale in TABLES.rglob('*.txt'):
         stale.unlink()
+    (TABLES / 'external').mkdir(exist_ok=True)
     for name, text in dict(tables, index=''.join(index)).items():
         (TABLES / f'{name}.txt').write_bytes(text.encode('ascii'))
 

@@ -35,6 +35,15 @@ public final class BuiltinSources {
     return tables.source(BuiltinKind.CLASS, lowerCaseName);
   }
 
+  /**
+   * Whether the class comes from outside PHP's own source, as with a PECL extension or Composer. It
+   * may well not be installed, so a project is free to use its name.
+   */
+  public boolean isExternalClass(String lowerCaseName) {
+    String extension = tables.extension(BuiltinKind.CLASS, lowerCaseName);
+    return extension != null && extension.startsWith("external/");
+  }
+
   public @Nullable String functionSource(String lowerCaseName) {
     return tables.source(BuiltinKind.FUNCTION, lowerCaseName);
   }

@@ -33,6 +33,11 @@ public final class BuiltinDeclarations {
     return classes.computeIfAbsent(key, unused -> readClass(sources.classSource(key)));
   }
 
+  /** The built-in class, unless it is one that a project's own declaration may replace. */
+  public @Nullable ClassSummary findReservedClass(String key) {
+    return sources.isExternalClass(key) ? null : findClass(key);
+  }
+
   public @Nullable ClassSummary classStub(String key) {
     return classStubs.computeIfAbsent(key, unused -> readClass(sources.classStub(key)));
   }

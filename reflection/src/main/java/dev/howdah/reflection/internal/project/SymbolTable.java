@@ -88,7 +88,7 @@ final class SymbolTable {
       return unnamed;
     }
     String name = spelling;
-    ClassSummary summary = builtins.findClass(symbol.key().name());
+    ClassSummary summary = builtins.findReservedClass(symbol.key().name());
     Set<String> seen = new HashSet<>();
     while (summary == null && name != null && seen.add(Ascii.toLower(name))) {
       String wanted = name;
@@ -108,6 +108,9 @@ final class SymbolTable {
       if (name != null && builtins.findClass(Ascii.toLower(name)) != null) {
         return findClass(name);
       }
+    }
+    if (summary == null) {
+      summary = builtins.findClass(symbol.key().name());
     }
     return summary == null ? null : model(summary);
   }
