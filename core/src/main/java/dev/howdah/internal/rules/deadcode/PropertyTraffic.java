@@ -11,7 +11,6 @@ import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
-import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Node;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Call;
@@ -70,20 +69,20 @@ final class PropertyTraffic {
 
   private void note(Expr expr, Scope scope, Set<String> into) {
     Node name = Syntax.propertyName(expr);
-    if (name == null
-        || (name instanceof Identifier known
-            && (!candidates.contains(known.name()) || into.contains(known.name())))
-        || !Receivers.mayBe(owner, requireNonNull(Syntax.appliedTo(expr)), scope)) {
+    if (name == null) {
       return;
     }
     List<String> names = MemberNames.of(name, scope);
-    for (String known : names) {
-      if (!Hooks.reachesBackingValue(expr, known, scope)) {
-        into.add(known);
-      }
-    }
     if (names.isEmpty()) {
       noteUnknown(name, scope);
+    }
+    for (String known : names) {
+      if (candidates.contains(known)
+          && !into.contains(known)
+          && Receivers.mayBe(owner, requireNonNull(Syntax.appliedTo(expr)), scope)
+          && !Hooks.reachesBackingValue(expr, known, scope)) {
+        into.add(known);
+      }
     }
   }
 

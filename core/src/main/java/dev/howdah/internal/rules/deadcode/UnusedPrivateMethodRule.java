@@ -18,6 +18,7 @@ import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.scope.Scope;
+import dev.howdah.types.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,20 @@ final class UnusedPrivateMethodRule extends GatheringRule<ClassBody> {
     } else if (usage instanceof StaticCall call) {
       called(call.classRef(), call.name(), scope, owner, unused);
     } else if (usage instanceof ArrayLiteral pair && !scope.getType(pair).isCallable().no()) {
-      called(pair.items().get(0).value(), pair.items().get(1).value(), scope, owner, unused);
+      Expr receiver = pair.items().get(0).value();
+      Expr name = pair.items().get(1).value();
+      // Most pairs of unknown values are plain data.
+      if (!MemberNames.of(name, scope).isEmpty() || isSurelyOwner(scope.getType(receiver), owner)) {
+        called(receiver, name, scope, owner, unused);
+      }
     }
+  }
+
+  private static boolean isSurelyOwner(Type receiver, ClassReflection owner) {
+    return receiver
+        .getObjectTypeOrClassStringObjectType()
+        .getObjectClassNames()
+        .contains(owner.name());
   }
 
   private static void called(
@@ -83,7 +96,7 @@ final class UnusedPrivateMethodRule extends GatheringRule<ClassBody> {
       ClassReflection owner,
       Map<String, MethodDecl> unused) {
     List<String> names = MemberNames.of(name, scope);
-    if (names.isEmpty() && Receivers.mayBe(owner, receiver, scope)) {
+    if (names.isEmpty()) {
       unused.values().removeIf(method -> MemberNames.mayBe(name, method.name().name(), scope));
     }
     Invokable caller = scope.getFunction();
