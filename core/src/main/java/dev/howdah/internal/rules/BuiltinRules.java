@@ -9,6 +9,7 @@ import dev.howdah.internal.rules.exceptions.ExceptionRules;
 import dev.howdah.internal.rules.fields.FieldRules;
 import dev.howdah.internal.rules.functions.BuiltinCallRules;
 import dev.howdah.internal.rules.generics.GenericsRules;
+import dev.howdah.internal.rules.internaltag.InternalTagRules;
 import dev.howdah.internal.rules.members.MemberAccessRules;
 import dev.howdah.internal.rules.missing.MissingTypeRules;
 import dev.howdah.internal.rules.operators.OperatorRules;
@@ -58,6 +59,7 @@ public final class BuiltinRules {
     all.addAll(ReturnRules.all(context));
     all.addAll(ArrayRules.all(context));
     all.addAll(OperatorRules.all(context));
+    all.addAll(InternalTagRules.all(context));
     return all;
   }
 }
