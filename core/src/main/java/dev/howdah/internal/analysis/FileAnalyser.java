@@ -4,6 +4,7 @@ import dev.howdah.Config;
 import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.common.AnalysedSources;
+import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.flow.CallExtensions;
 import dev.howdah.internal.flow.Environment;
 import dev.howdah.internal.flow.FlowListener;
@@ -36,35 +37,42 @@ public final class FileAnalyser {
   private final List<ProjectRule> projectRules;
 
   public FileAnalyser(Config config, AnalysisReflection reflection, AnalysedSources sources) {
-    List<CallExtension> callExtensions = new ArrayList<>();
-    List<Rule<?>> allRules =
-        new ArrayList<>(BuiltinRules.all(new RuleContext(config, reflection, sources)));
-    for (Extension extension : config.extensions()) {
-      if (extension instanceof CallExtension callExtension) {
-        callExtensions.add(callExtension);
-      }
-      if (extension instanceof Rule<?> rule) {
-        allRules.add(rule);
-      }
-    }
-    callExtensions.addAll(BuiltinExtensions.all());
+    List<CallExtension> callExtensions =
+        Lists.concat(configured(config, CallExtension.class), BuiltinExtensions.all());
     checksIdentifiers = config.flag("reportUndeclaredIdentifiers");
-    allRules.removeIf(rule -> rule.metadata().level() > config.level());
     environment =
         new Environment(
             reflection, flowOptions(config), new CallExtensions(callExtensions), sources::syntaxOf);
 
     projectRules = projectRules(config);
-    rules = new RuleIndex(allRules, collectors(config, projectRules));
+    rules =
+        new RuleIndex(
+            fileRules(new RuleContext(config, reflection, sources), config),
+            collectors(config, projectRules));
+  }
+
+  private static <E> List<E> configured(Config config, Class<E> kind) {
+    List<E> found = new ArrayList<>();
+    for (Extension extension : config.extensions()) {
+      if (kind.isInstance(extension)) {
+        found.add(kind.cast(extension));
+      }
+    }
+    return found;
+  }
+
+  private static List<Rule<?>> fileRules(RuleContext context, Config config) {
+    List<Rule<?>> all = new ArrayList<>(BuiltinRules.all(context));
+    for (Rule<?> rule : configured(config, Rule.class)) {
+      all.add(rule);
+    }
+    all.removeIf(rule -> rule.metadata().level() > config.level());
+    return all;
   }
 
   private static List<ProjectRule> projectRules(Config config) {
     List<ProjectRule> all = new ArrayList<>(BuiltinRules.acrossFiles());
-    for (Extension extension : config.extensions()) {
-      if (extension instanceof ProjectRule rule) {
-        all.add(rule);
-      }
-    }
+    all.addAll(configured(config, ProjectRule.class));
     all.removeIf(rule -> rule.metadata().level() > config.level());
     return all;
   }
@@ -78,10 +86,8 @@ public final class FileAnalyser {
   private static Collection<Collector<?, ?>> collectors(
       Config config, List<ProjectRule> projectRules) {
     Map<Class<?>, Collector<?, ?>> byClass = new LinkedHashMap<>();
-    for (Extension extension : config.extensions()) {
-      if (extension instanceof Collector<?, ?> collector) {
-        byClass.putIfAbsent(collector.getClass(), collector);
-      }
+    for (Collector<?, ?> collector : configured(config, Collector.class)) {
+      byClass.putIfAbsent(collector.getClass(), collector);
     }
     for (ProjectRule rule : projectRules) {
       for (Collector<?, ?> collector : rule.collectors()) {
@@ -113,17 +119,6 @@ public final class FileAnalyser {
     for (String name : config.strings("earlyTerminatingFunctionCalls")) {
       functions.add(Ascii.toLower(name));
     }
-    Map<String, List<String>> methods = new HashMap<>();
-    config
-        .stringLists("earlyTerminatingMethodCalls")
-        .forEach(
-            (className, names) -> {
-              for (String name : names) {
-                methods
-                    .computeIfAbsent(Ascii.toLower(name), key -> new ArrayList<>())
-                    .add(className);
-              }
-            });
     return new FlowOptions(
         config.flag("exceptions.implicitThrows"),
         config.flag("treatPhpDocTypesAsCertain"),
@@ -133,8 +128,21 @@ public final class FileAnalyser {
         config.flag("polluteScopeWithBlock"),
         config.flag("usePathConstantsAsConstantString"),
         functions,
-        methods,
+        terminatingMethods(config),
         config.minPhpVersion(),
         config.maxPhpVersion());
+  }
+
+  private static Map<String, List<String>> terminatingMethods(Config config) {
+    Map<String, List<String>> classesByMethod = new HashMap<>();
+    for (Map.Entry<String, List<String>> listed :
+        config.stringLists("earlyTerminatingMethodCalls").entrySet()) {
+      for (String method : listed.getValue()) {
+        classesByMethod
+            .computeIfAbsent(Ascii.toLower(method), key -> new ArrayList<>())
+            .add(listed.getKey());
+      }
+    }
+    return classesByMethod;
   }
 }

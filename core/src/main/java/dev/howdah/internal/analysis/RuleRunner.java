@@ -9,12 +9,10 @@ import dev.howdah.internal.extension.Extensions;
 import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Node;
-import dev.howdah.reflection.ClassReflection;
 import dev.howdah.rule.Collector;
 import dev.howdah.rule.Rule;
 import dev.howdah.rule.RuleError;
 import dev.howdah.rule.RuleErrorBuilder;
-import dev.howdah.scope.Scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Queues what one file's flow offers, and runs the rules on it once the facts are complete. */
 final class RuleRunner implements FlowListener {
   private static final String INTERNAL_ERROR = "phpstan.internal";
+
+  /** How much of a failure's stack trace goes into the tip. */
+  private static final int SHOWN_FRAMES = 6;
 
   private record Visit(Object subject, FlowScope scope) {}
 
@@ -74,14 +75,14 @@ final class RuleRunner implements FlowListener {
             .tip(origin(failure))
             .nonIgnorable()
             .build();
-    Finding finding = place(error, node, scope);
+    Finding finding = Placement.of(error, node, scope);
     failures.putIfAbsent(List.of(scope.getFile(), finding.line(), message), finding);
   }
 
   private static String origin(RuntimeException failure) {
     StackTraceElement[] frames = failure.getStackTrace();
     StringJoiner trace = new StringJoiner("\n");
-    for (int i = 0; i < Math.min(frames.length, 6); i++) {
+    for (int i = 0; i < Math.min(frames.length, SHOWN_FRAMES); i++) {
       trace.add("at " + frames[i]);
     }
     return trace.toString();
@@ -123,16 +124,7 @@ final class RuleRunner implements FlowListener {
     try {
       V value = collector.processNode(collector.nodeType().cast(visit.subject), scope);
       if (value != null) {
-        collected.add(
-            new CollectedValue<>(
-                collector.getClass().getName(),
-                value,
-                scope.getFile(),
-                analysedFile,
-                traitContext(scope),
-                scope.getSyntax().source().line(node.start()),
-                node.start(),
-                node.end()));
+        collected.add(Placement.of(collector, value, node, scope, analysedFile));
       }
     } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
       failed(collector, node, scope, ExtensionFailure.of(collector, thrown));
@@ -147,7 +139,7 @@ final class RuleRunner implements FlowListener {
         if (checksIdentifiers) {
           Extensions.requireDeclared(rule.metadata(), errors.get(i));
         }
-        findings.add(place(errors.get(i), nodeOf(visit), visit.scope));
+        findings.add(Placement.of(errors.get(i), nodeOf(visit), visit.scope));
       }
     } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
       failed(rule, nodeOf(visit), visit.scope, ExtensionFailure.of(rule, thrown));
@@ -156,36 +148,5 @@ final class RuleRunner implements FlowListener {
 
   private static Node nodeOf(Visit visit) {
     return visit.subject instanceof Node node ? node : ((Event) visit.subject).node();
-  }
-
-  private static Finding place(RuleError error, Node node, FlowScope checked) {
-    FlowScope scope = error.scope().orElse(checked) instanceof FlowScope other ? other : checked;
-    int line =
-        error.line() > 0
-            ? error.line()
-            : scope
-                .getSyntax()
-                .source()
-                .line(error.lineOffset() >= 0 ? error.lineOffset() : node.start());
-    boolean hasRange = error.start() >= 0;
-    return new Finding(
-        scope.unit(),
-        scope.getSyntax(),
-        traitContext(scope),
-        line,
-        hasRange ? error.start() : node.start(),
-        hasRange ? error.end() : node.end(),
-        error.identifier(),
-        error.message(),
-        error.tip().orElse(null),
-        error.canBeIgnored());
-  }
-
-  private static @Nullable String traitContext(Scope scope) {
-    ClassReflection owner = scope.getClassReflection();
-    if (owner == null || scope.getTraitReflection() == null) {
-      return null;
-    }
-    return owner.isAnonymous() ? "anonymous class" : "class " + owner.displayName();
   }
 }
