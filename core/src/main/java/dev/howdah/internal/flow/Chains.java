@@ -19,7 +19,7 @@ public final class Chains {
     Outcome result = step(flow, previous, nullsafe, link);
     Key key = result.mayShortCircuit() ? result.after().keys().existing(result.expr()) : null;
     Binding remembered = key == null ? null : result.after().get(keyOfWhole(key, result.after()));
-    return remembered == null ? result : result.typed(remembered.type(), remembered.nativeType());
+    return remembered == null ? result : result.typed(remembered);
   }
 
   /**
@@ -47,13 +47,12 @@ public final class Chains {
 
   private static Outcome followIfNotNull(Outcome previous, Link link) {
     Outcome going = previous.unchained();
-    Outcome present =
-        going.typed(Types.removeNull(going.type()), Types.removeNull(going.nativeType()));
+    Outcome present = going.typed(going.value().map(Types::removeNull));
     Key key = going.isUnrepeatable() ? null : going.after().keys().of(going.expr());
     State start =
         key == null || present.type().isError()
             ? going.after()
-            : going.after().bind(key, Binding.of(present.type(), present.nativeType()));
+            : going.after().bind(key, present.value());
     Outcome result = link.evaluate(present, start);
     if (previous.type().isNull().yes()) {
       return result.typed(Types.NEVER, Types.NEVER).orShortCircuit(previous.after());

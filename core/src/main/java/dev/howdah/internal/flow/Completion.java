@@ -80,6 +80,24 @@ public record Completion(State state, boolean terminates, List<Jump> jumps, List
     return State.joinAll(ways);
   }
 
+  /**
+   * For a loop's body: the completion of the whole loop.
+   *
+   * @param after the state in which the loop is left; null when it never is
+   */
+  public Completion asLoop(@Nullable State after) {
+    return of(after != null ? after : state, after == null, outerJumps());
+  }
+
+  /** The statements that jump. */
+  public List<Stmt> exits() {
+    List<Stmt> statements = new ArrayList<>(jumps.size());
+    for (Jump jump : jumps) {
+      statements.add(jump.statement);
+    }
+    return statements;
+  }
+
   /** For a loop's body: the jumps that go further than just out of it. */
   public List<Jump> outerJumps() {
     List<Jump> outer = new ArrayList<>();

@@ -17,16 +17,35 @@ import org.jspecify.annotations.Nullable;
  * statement are the entries added while it was evaluated.
  */
 public final class Effects {
-  /**
-   * A place where an exception can arise.
-   *
-   * @param isOpen whether other exceptions than {@code type} may arise there too
-   */
-  public record Thrown(Node node, State state, Type type, boolean isExplicit, boolean isOpen) {}
+  /** How it is known that an exception can arise. */
+  public enum Evidence {
+    /** The code raises it, and nothing else. */
+    RAISED,
+    /** A callee declares it, and may raise others too. */
+    DECLARED,
+    /** Nothing says what the code throws, so it may be anything. */
+    ASSUMED
+  }
+
+  /** A place where an exception can arise. */
+  public record Thrown(Node node, State state, Type type, Evidence evidence) {
+    public boolean isExplicit() {
+      return evidence != Evidence.ASSUMED;
+    }
+
+    /** Whether other exceptions than {@code type} may arise there too. */
+    public boolean isOpen() {
+      return evidence != Evidence.RAISED;
+    }
+  }
 
   /** A side effect; its description is only worded when a rule reports it. */
   public record Impurity(Node node, String identifier, Supplier<String> wording, boolean isCertain)
       implements ImpurePoint {
+    public Impurity(Node node, String identifier, String description, boolean isCertain) {
+      this(node, identifier, () -> description, isCertain);
+    }
+
     @Override
     public String description() {
       return wording.get();
@@ -67,6 +86,14 @@ public final class Effects {
   /** The properties that were written, and the objects that impure methods were called on. */
   public List<Key> mutated() {
     return mutated;
+  }
+
+  public void add(Thrown point) {
+    thrown.add(point);
+  }
+
+  public void add(Impurity impurity) {
+    impurities.add(impurity);
   }
 
   public Mark mark() {

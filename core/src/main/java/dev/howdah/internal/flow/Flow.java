@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.extension.Extension;
 import dev.howdah.internal.common.Cancellation;
 import dev.howdah.internal.extension.ExtensionFailure;
+import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.DocComment;
@@ -62,7 +63,7 @@ public abstract class Flow {
   private int probes;
 
   private @Nullable Stmt documented;
-  private @Nullable ClassFindings classFindings;
+  private @Nullable GatheredClassBody classBody;
   private @Nullable CallStack callStack;
 
   protected Flow(Environment environment, SourceUnit unit, PhpFile syntax, FlowListener listener) {
@@ -111,6 +112,7 @@ public abstract class Flow {
   public abstract Call resolveCall(
       CallLike call, @Nullable Invokable callee, List<Signature> variants, FlowScope scope);
 
+  /** Offers an expression to the rules, evaluates it and records the outcome. */
   public final Outcome evaluate(Expr expr, State state) {
     Outcome known = facts.reusable(expr);
     if (known != null) {
@@ -156,12 +158,17 @@ public abstract class Flow {
     return new Outcome(expr, type, nativeType, before, after, facts);
   }
 
+  public final Outcome outcome(Expr expr, Binding value, State before, State after) {
+    return outcome(expr, value.type(), value.nativeType(), before, after);
+  }
+
   /** Makes an outcome the fact about its expression. */
   public final Outcome record(Outcome outcome) {
     facts.put(outcome);
     return outcome;
   }
 
+  /** What a condition reveals in a branch; worked out once for each truth value. */
   public final Narrowing narrow(Outcome condition, Branch branch) {
     if (branch == Branch.COMPLETED) {
       return computeNarrowing(condition, branch);
@@ -316,8 +323,8 @@ public abstract class Flow {
           subject instanceof Node node && (node instanceof Stmt || roles.isUnused(node));
       listener.visit(subject, new FlowScope(this, state, facts, callStack, unused));
     }
-    if (classFindings != null) {
-      classFindings.note(subject, this, state);
+    if (classBody != null) {
+      classBody.note(subject, this, state);
     }
   }
 
@@ -342,15 +349,19 @@ public abstract class Flow {
   }
 
   public final void mayThrow(Node node, State state, Type type) {
-    effects.thrown().add(new Effects.Thrown(node, state, type, true, false));
+    effects.add(new Effects.Thrown(node, state, type, Effects.Evidence.RAISED));
   }
 
   public final void mayThrowAnything(Node node, State state) {
-    effects.thrown().add(new Effects.Thrown(node, state, environment.throwable(), false, true));
+    effects.add(new Effects.Thrown(node, state, environment.throwable(), Effects.Evidence.ASSUMED));
   }
 
   public final void impure(Node node, String identifier, String description) {
-    effects.impurities().add(new Effects.Impurity(node, identifier, () -> description, true));
+    effects.add(new Effects.Impurity(node, identifier, description, true));
+  }
+
+  public final void possiblyImpure(Node node, String identifier, String description) {
+    effects.add(new Effects.Impurity(node, identifier, description, false));
   }
 
   /** The meaning of a docblock within a body, resolved once however many passes there are. */
@@ -360,9 +371,9 @@ public abstract class Flow {
   }
 
   /** Directs what is found from now on to a class, and returns where it went before. */
-  public final @Nullable ClassFindings collectInto(@Nullable ClassFindings findings) {
-    ClassFindings outer = classFindings;
-    classFindings = findings;
+  public final @Nullable GatheredClassBody collectInto(@Nullable GatheredClassBody gathered) {
+    GatheredClassBody outer = classBody;
+    classBody = gathered;
     return outer;
   }
 

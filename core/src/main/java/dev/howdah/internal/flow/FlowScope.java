@@ -27,6 +27,7 @@ import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The public view of a state, together with the facts of the pass that reached it. */
@@ -105,19 +106,19 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public List<String> getDefinedVariables() {
-    return variables(true);
+    return variables(Binding::certain);
   }
 
   @Override
   public List<String> getMaybeDefinedVariables() {
-    return variables(false);
+    return variables(binding -> !binding.certain());
   }
 
-  private List<String> variables(boolean certain) {
+  private List<String> variables(Predicate<Binding> test) {
     List<String> names = new ArrayList<>();
     state.forEach(
         (key, binding) -> {
-          if (key.isVariable() && binding.certain() == certain) {
+          if (key.isVariable() && test.test(binding)) {
             names.add(key.name());
           }
         });
@@ -153,7 +154,7 @@ public final class FlowScope extends FrameLocation implements Scope {
 
   @Override
   public Scope assignVariable(String name, Type type) {
-    return changed(state.assignVariable(name, type, type));
+    return changed(state.assignVariable(name, Binding.of(type)));
   }
 
   private Scope changed(State other) {
@@ -188,7 +189,7 @@ public final class FlowScope extends FrameLocation implements Scope {
     for (Type type : argumentTypes) {
       // No PHP variable can have such a name.
       String name = "#" + callable.start() + "#" + args.size();
-      prepared = prepared.assignVariable(name, type, type);
+      prepared = prepared.assignVariable(name, Binding.of(type));
       args.add(Exprs.argument(Exprs.at(callable).variable(name)));
     }
     Expr call = Exprs.at(callable).invocation(callable, args);

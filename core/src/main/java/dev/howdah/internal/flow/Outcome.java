@@ -2,6 +2,7 @@ package dev.howdah.internal.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Type;
@@ -47,6 +48,11 @@ public final class Outcome {
 
   public Type nativeType() {
     return nativeType;
+  }
+
+  /** Both types together. */
+  public Binding value() {
+    return Binding.of(type, nativeType);
   }
 
   public State before() {
@@ -96,17 +102,36 @@ public final class Outcome {
     return closureEffects;
   }
 
-  public Outcome withCall(
-      @Nullable BoundCall resolved, boolean returnsVoid, boolean isUnrepeatable) {
+  // These four complete an outcome that is still being built, so they change it in place.
+
+  public Outcome withCall(BoundCall resolved) {
     call = resolved;
-    isVoid = returnsVoid;
-    unrepeatable = isUnrepeatable;
+    return this;
+  }
+
+  public Outcome voidIf(boolean condition) {
+    isVoid = condition;
+    return this;
+  }
+
+  public Outcome unrepeatableIf(boolean condition) {
+    unrepeatable = condition;
     return this;
   }
 
   public Outcome withClosureEffects(Effects effects) {
     closureEffects = effects;
     return this;
+  }
+
+  /** With the types that the state remembers of the expression, if it does. */
+  public Outcome orRemembered() {
+    Binding remembered = after.remembered(expr);
+    return remembered == null ? this : typed(remembered);
+  }
+
+  public Outcome typed(Binding value) {
+    return typed(value.type(), value.nativeType());
   }
 
   /** A copy with other types. */
@@ -131,9 +156,10 @@ public final class Outcome {
   }
 
   private Outcome copy(Type newType, Type newNativeType, State newBefore, State newAfter) {
-    Outcome copy =
-        new Outcome(expr, newType, newNativeType, newBefore, newAfter, facts)
-            .withCall(call, isVoid, unrepeatable);
+    Outcome copy = new Outcome(expr, newType, newNativeType, newBefore, newAfter, facts);
+    copy.call = call;
+    copy.isVoid = isVoid;
+    copy.unrepeatable = unrepeatable;
     copy.unchained = unchained;
     copy.closureEffects = closureEffects;
     return copy;

@@ -40,13 +40,13 @@ public final class Properties {
   }
 
   /** The names that a member's name may have; empty when they are unknown. */
-  public static List<String> names(Node name, Function<Expr, Outcome> outcomes) {
+  private static List<String> names(Node name, Function<Expr, Outcome> outcomes) {
     return name instanceof Identifier identifier
         ? List.of(identifier.name())
         : outcomes.apply((Expr) name).type().getConstantStrings();
   }
 
-  public static Type ownerType(
+  private static Type ownerType(
       Flow flow, Expr fetch, State state, Function<Expr, Outcome> outcomes) {
     if (fetch instanceof PropertyFetch instance) {
       return outcomes.apply(instance.receiver()).type();

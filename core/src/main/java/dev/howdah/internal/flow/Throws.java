@@ -9,14 +9,14 @@ import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.Stmt;
-import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Throw points of methods that PHP calls on the code's behalf, such as hooks and {@code offsetGet}.
+ * Logs the throw points that follow from declarations: those of callees, also of the hooks and
+ * magic methods that PHP calls on the code's behalf, and {@code @throws} on a statement.
  */
 public final class Throws {
   private Throws() {}
@@ -80,10 +80,8 @@ public final class Throws {
         || !property.isNative()) {
       return;
     }
-    Invokable current = state.frame().function();
-    if (current != null
-        && current.name().startsWith("$")
-        && current.name().startsWith("$" + property.name() + ":")
+    // Within its own hooks, a property is read and written directly.
+    if (property.name().equals(state.frame().hookedProperty())
         && Syntax.isThis(instance.receiver())) {
       return;
     }
@@ -96,7 +94,7 @@ public final class Throws {
     }
   }
 
-  public static void ofImplicitCall(
+  private static void ofImplicitCall(
       Flow flow, Node node, @Nullable MethodReflection method, State state) {
     if (method != null) {
       ofDeclared(flow, node, method.signature().throwType(), state);
@@ -110,7 +108,7 @@ public final class Throws {
         flow.mayThrowAnything(node, state);
       }
     } else if (!declared.isVoid().yes()) {
-      flow.effects().thrown().add(new Effects.Thrown(node, state, declared, true, true));
+      flow.effects().add(new Effects.Thrown(node, state, declared, Effects.Evidence.DECLARED));
     }
   }
 }

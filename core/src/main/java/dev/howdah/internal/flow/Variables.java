@@ -3,7 +3,6 @@ package dev.howdah.internal.flow;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
-import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 
 /** Reads variables from a state, PHP's predefined ones included. */
@@ -19,8 +18,7 @@ public final class Variables {
       return binding;
     }
     if (variable.kind() == Key.Kind.SUPERGLOBAL) {
-      Type array = Types.array(Types.ARRAY_KEY, Types.EXPLICIT_MIXED);
-      return Binding.of(array, array);
+      return Binding.of(Types.array(Types.ARRAY_KEY, Types.EXPLICIT_MIXED));
     }
     if (!state.isOpen()) {
       return UNDEFINED;

@@ -13,6 +13,7 @@ import dev.howdah.reflection.Invokable;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Passing;
 import dev.howdah.types.Signature;
+import dev.howdah.types.Template;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
 import dev.howdah.types.Variance;
@@ -80,20 +81,25 @@ final class ArgumentFlow {
 
   /** A variable that is passed by reference is created, as null, if it does not exist. */
   private void allowUndefinedReferences() {
-    Invokable callee = target.callee();
     for (Signature variant : target.variants()) {
-      Arguments matched = null;
       for (int index = 0; index < variant.parameters().size(); index++) {
-        Parameter parameter = variant.parameters().get(index);
-        if (parameter.passing() == Passing.BY_REFERENCE
-            && (callee == null || callee.isBuiltin() || !parameter.nativeType().isNull().no())) {
-          matched = matched != null ? matched : new Arguments(node.args(), types, variant);
-          for (int position = 0; position < types.length; position++) {
-            if (matched.parameterIndex(position) == index) {
-              flow.roles().markQuiet(node.args().get(position).value());
-            }
-          }
+        if (createsVariable(variant.parameters().get(index))) {
+          markQuiet(new Arguments(node.args(), types, variant), index);
         }
+      }
+    }
+  }
+
+  private boolean createsVariable(Parameter parameter) {
+    Invokable callee = target.callee();
+    return parameter.passing() == Passing.BY_REFERENCE
+        && (callee == null || callee.isBuiltin() || !parameter.nativeType().isNull().no());
+  }
+
+  private void markQuiet(Arguments matched, int parameterIndex) {
+    for (int position = 0; position < types.length; position++) {
+      if (matched.parameterIndex(position) == parameterIndex) {
+        flow.roles().markQuiet(node.args().get(position).value());
       }
     }
   }
@@ -143,19 +149,20 @@ final class ArgumentFlow {
           .forEachTemplate(
               Variance.COVARIANT, (template, variance) -> results.add(template.name()));
       for (Parameter parameter : signature.parameters()) {
-        if (parameter
-            .type()
-            .anyPart(
-                part ->
-                    part.asTemplate() != null
-                        && !part.asTemplate().isArgument()
-                        && results.contains(part.asTemplate().name())
-                        && known.get(part.asTemplate().name()) != null)) {
+        if (parameter.type().anyPart(part -> isFedBack(part.asTemplate(), results, known))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  private static boolean isFedBack(
+      @Nullable Template template, Set<String> results, TemplateMap known) {
+    return template != null
+        && !template.isArgument()
+        && results.contains(template.name())
+        && known.get(template.name()) != null;
   }
 
   private static List<Signature> callSignatures(Type parameterType) {

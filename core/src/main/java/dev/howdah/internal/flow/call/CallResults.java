@@ -1,6 +1,5 @@
 package dev.howdah.internal.flow.call;
 
-import dev.howdah.extension.CallExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Effects;
@@ -8,6 +7,7 @@ import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.types.Signature;
@@ -33,19 +33,20 @@ final class CallResults {
   }
 
   static @Nullable Type byExtension(Flow flow, ResolvedCall call) {
-    if (flow.hasProbedEnough()
-        && call.node().args().stream().anyMatch(arg -> Syntax.isClosure(arg.value()))) {
+    // Extensions probe their callbacks, which multiplies the work where those nest.
+    if (flow.hasProbedEnough() && hasClosureArgument(call.node())) {
       return null;
     }
-    for (CallExtension extension : call.extensions()) {
-      if (extension instanceof DynamicReturnTypeExtension dynamic) {
-        Type type = flow.ask(extension, call, () -> dynamic.returnType(call));
-        if (type != null) {
-          return type;
-        }
+    return call.askFirst(DynamicReturnTypeExtension.class, extension -> extension.returnType(call));
+  }
+
+  private static boolean hasClosureArgument(CallLike node) {
+    for (Arg arg : node.args()) {
+      if (Syntax.isClosure(arg.value())) {
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
   private static boolean isListedAsTerminating(Flow flow, ResolvedCall call) {
@@ -70,31 +71,26 @@ final class CallResults {
     boolean unrepeatable =
         effects.yes() || (effects.maybe() && !flow.options().rememberPossiblyImpureValues());
     Binding remembered = unrepeatable ? null : call.scope().state().remembered(call.node());
-    Type type =
-        remembered != null ? remembered.type() : callee == null ? returned : voidAsNull(returned);
-    Type nativeType =
+    Binding value =
         remembered != null
-            ? remembered.nativeType()
-            : voidAsNull(call.declaredSignature().nativeReturnType());
-    return flow.outcome(call.node(), type, nativeType, before, after)
-        .withCall(call, returned.isVoid().yes() && !returned.isNever(), unrepeatable);
+            ? remembered
+            : Binding.of(
+                callee == null ? returned : voidAsNull(returned),
+                voidAsNull(call.declaredSignature().nativeReturnType()));
+    return flow.outcome(call.node(), value, before, after)
+        .withCall(call)
+        .voidIf(returned.isVoid().yes() && !returned.isNever())
+        .unrepeatableIf(unrepeatable);
   }
 
-  /** The outcome of a call whose callee is unknown. */
+  /** The outcome of a call whose callee is unknown; {@code kind} is "function" or "method". */
   static Outcome unknown(
       Flow flow, CallLike node, Type type, String kind, State before, State start) {
     State after = ArgumentFlow.evaluateBlindly(flow, node, start);
     flow.mayThrowAnything(node, after);
     flow.effects()
-        .impurities()
         .add(new Effects.Impurity(node, kind + "Call", () -> "call to unknown " + kind, false));
-    Binding remembered = after.remembered(node);
-    return flow.outcome(
-        node,
-        remembered != null ? remembered.type() : voidAsNull(type),
-        remembered != null ? remembered.nativeType() : Types.MIXED,
-        before,
-        after);
+    return flow.outcome(node, voidAsNull(type), Types.MIXED, before, after).orRemembered();
   }
 
   private static Type voidAsNull(Type type) {

@@ -21,6 +21,13 @@ record CallTarget(
     List<Signature> variants,
     @Nullable Type receiverType,
     List<CallExtension> extensions) {
+  /** A function, or a method on its own class. */
+  static CallTarget of(Flow flow, Invokable callee) {
+    return callee instanceof MethodReflection method
+        ? ofMethod(flow, method, method.declaringClass().type())
+        : ofFunction(flow, callee);
+  }
+
   static CallTarget ofFunction(Flow flow, Invokable function) {
     String name = Ascii.toLower(function.name());
     return new CallTarget(

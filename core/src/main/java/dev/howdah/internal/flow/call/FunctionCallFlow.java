@@ -40,6 +40,10 @@ public final class FunctionCallFlow {
       return named(flow, node, function, before, value.after());
     }
 
+    return callable(flow, node, value, before);
+  }
+
+  private static Outcome callable(Flow flow, FuncCall node, Outcome value, State before) {
     Type callable = Types.removeNull(value.type());
     List<Signature> signatures =
         callable.isCallable().no() ? List.of() : callable.getCallSignatures();
@@ -59,7 +63,7 @@ public final class FunctionCallFlow {
         call,
         returned,
         before,
-        closure == null ? after : CallEffects.afterClosure(flow, closure, false, after));
+        closure == null ? after : CallEffects.afterClosure(closure, after));
   }
 
   /** A closure that is called where it stands takes its parameter types from the arguments. */

@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the templates of a signature from one call's arguments, and fills them in. */
 final class Instantiation {
+  /** Where a template stands, which decides whether its constants are kept. */
+  private enum Position {
+    EXACT,
+    RESULT,
+    OBJECT_IN_RESULT
+  }
+
   private final Signature declared;
   private final Arguments arguments;
   private final TemplateMap inferred;
@@ -71,21 +78,25 @@ final class Instantiation {
   }
 
   Signature signature() {
-    return declared.mapTypes(type -> resolve(type, false)).toBuilder()
+    return declared.mapTypes(this::exactly).toBuilder()
         .returnType(result(declared.returnType()))
         .build();
   }
 
   /** A type that the call gives back. What a template puts into a generic object is generalised. */
   Type result(Type type) {
-    return resolve(type, true);
+    return resolve(type, Position.RESULT);
   }
 
-  Type resolve(Type type, boolean isResult) {
-    if (!type.hasUnresolvedParts()) {
-      return type;
-    }
-    return fill(Substitutions.parameters(type, this::argumentNamed), isResult, false);
+  /** A type with its templates as they were inferred, constants included. */
+  Type exactly(Type type) {
+    return resolve(type, Position.EXACT);
+  }
+
+  private Type resolve(Type type, Position position) {
+    return type.hasUnresolvedParts()
+        ? fill(Substitutions.parameters(type, this::argumentNamed), position)
+        : type;
   }
 
   private Type argumentNamed(String name) {
@@ -98,19 +109,15 @@ final class Instantiation {
     return given != null ? given : Types.MIXED;
   }
 
-  private Type fill(Type type, boolean isResult, boolean inObject) {
+  private Type fill(Type type, Position position) {
     if (!type.hasUnresolvedParts()) {
       return type;
     }
     Template template = type.asTemplate();
     if (template == null) {
-      boolean isObject =
-          inObject
-              || (!type.isUnion()
-                  && type.asConditional() == null
-                  && type.asSignature() == null
-                  && !type.getObjectClassNames().isEmpty());
-      return type.mapParts(part -> fill(part, isResult, isObject));
+      Position inner =
+          position == Position.RESULT && isObject(type) ? Position.OBJECT_IN_RESULT : position;
+      return type.mapParts(part -> fill(part, inner));
     }
     if (template.isArgument() || isBoundByCallable(template)) {
       return type;
@@ -118,11 +125,20 @@ final class Instantiation {
     Type value = inferred.get(template.name());
     if (value == null) {
       Type fallback = template.defaultType();
-      return fill(fallback != null ? fallback : template.bound(), isResult, inObject);
+      return fill(fallback != null ? fallback : template.bound(), position);
     }
     Type subtracted = type.getSubtractedType();
     Type narrowed = subtracted == null ? value : Types.remove(value, subtracted);
-    return isResult && inObject ? Substitutions.generalizeInferred(template, narrowed) : narrowed;
+    return position == Position.OBJECT_IN_RESULT
+        ? Substitutions.generalizeInferred(template, narrowed)
+        : narrowed;
+  }
+
+  private static boolean isObject(Type type) {
+    return !type.isUnion()
+        && type.asConditional() == null
+        && type.asSignature() == null
+        && !type.getObjectClassNames().isEmpty();
   }
 
   /** The template of a {@code callable<T>(...)} within the signature is left for its own calls. */

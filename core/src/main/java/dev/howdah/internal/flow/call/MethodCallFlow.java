@@ -29,7 +29,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls of instance and static methods. */
 public final class MethodCallFlow {
-  private MethodCallFlow() {}
+  private final Flow flow;
+  private final CallLike node;
+  private final State before;
+
+  /** What stands before {@code ->}; null for a call through {@code ::}. */
+  private final @Nullable Outcome object;
+
+  private MethodCallFlow(Flow flow, CallLike node, State before, @Nullable Outcome object) {
+    this.flow = flow;
+    this.node = node;
+    this.before = before;
+    this.object = object;
+  }
 
   public static Outcome evaluate(Flow flow, MethodCall node, State before) {
     ClosureContext bound = ClosureBinding.ofReceiver(flow, node, before);
@@ -41,140 +53,131 @@ public final class MethodCallFlow {
         flow,
         receiver,
         node.nullsafe(),
-        (object, state) -> invoke(flow, node, node.name(), object.type(), object, before, state));
+        (object, state) ->
+            new MethodCallFlow(flow, node, before, object).on(object.type(), node.name(), state));
   }
 
   public static Outcome evaluate(Flow flow, StaticCall node, State before) {
+    MethodCallFlow call = new MethodCallFlow(flow, node, before, null);
     if (node.classRef() instanceof Name name) {
-      return invoke(
-          flow,
-          node,
-          node.name(),
-          ClassNames.receiverType(flow, name, before.frame()),
-          null,
-          before,
-          before);
+      return call.on(ClassNames.receiverType(flow, name, before.frame()), node.name(), before);
     }
-    Outcome owner = flow.evaluate((Expr) node.classRef(), before);
     return Chains.follow(
         flow,
-        owner,
+        flow.evaluate((Expr) node.classRef(), before),
         false,
-        (value, state) ->
-            invoke(
-                flow, node, node.name(), ClassNames.objectsOf(value.type()), null, before, state));
+        (value, state) -> call.on(ClassNames.objectsOf(value.type()), node.name(), state));
   }
 
-  private static Outcome invoke(
-      Flow flow,
-      CallLike node,
-      Node nameNode,
-      Type receiverType,
-      @Nullable Outcome object,
-      State before,
-      State start) {
-    Outcome nameValue = nameNode instanceof Expr dynamic ? flow.evaluate(dynamic, start) : null;
-    State state = nameValue == null ? start : nameValue.after();
-    List<String> names =
-        nameValue == null
-            ? List.of(((Identifier) nameNode).name())
-            : nameValue.type().getConstantStrings();
-    Type receiver = receiverType;
-    MethodReflection method = names.size() == 1 ? find(flow, receiver, names.get(0), state) : null;
+  private Outcome on(Type receiver, Node nameNode, State start) {
+    if (nameNode instanceof Identifier name) {
+      return named(receiver, List.of(name.name()), start);
+    }
+    Outcome names = flow.evaluate((Expr) nameNode, start);
+    return named(receiver, names.type().getConstantStrings(), names.after());
+  }
+
+  private Outcome named(Type receiver, List<String> names, State state) {
+    MethodReflection method = names.size() == 1 ? find(receiver, names.get(0)) : null;
     if (method != null
         && method.isStatic()
+        && receiver.isStatic()
         && node instanceof StaticCall call
         && call.classRef() instanceof Name name
-        && !name.isSpecial()
-        && receiver.isStatic()) {
+        && !name.isSpecial()) {
       // Naming the class ends late static binding.
-      receiver = flow.reflection().objectType(name.resolved());
-      method = find(flow, receiver, names.get(0), state);
+      return named(flow.reflection().objectType(name.resolved()), names, state);
     }
     if (node.isFirstClassCallable()) {
       return CallResults.firstClassCallable(
           flow, node, method == null ? List.of() : method.variants(), before, state);
     }
-    if (method == null) {
-      return CallResults.unknown(
-          flow, node, resultOfAny(flow, receiver, names, state), "method", before, state);
-    }
-
-    ResolvedCall call =
-        ArgumentFlow.evaluate(flow, node, CallTarget.ofMethod(flow, method, receiver), state);
-    Type returned = CallResults.returnType(flow, call);
-    ClassReflection self = state.frame().self();
-    if (object == null && self != null && receiver.isThis() && returned.hasUnresolvedParts()) {
-      returned = Substitutions.rebaseStatic(returned, self.thisType().withoutStatic());
-    }
-    State after = CallEffects.apply(flow, call, returned);
-    if (object != null) {
-      after = afterCallOn(flow, object.expr(), call, method, after);
-    } else if (!method.isStatic() && receiver.isStatic()) {
-      after =
-          markInitialized(
-              method, afterCallOn(flow, Exprs.at(node).variable("this"), call, method, after));
-    }
-    if (object == null && method.hasSideEffects().yes() && !method.isBuiltin()) {
-      after = CallEffects.forgetStaticProperties(after);
-    }
-    Outcome outcome = CallResults.outcome(flow, call, returned, before, after);
-    return object != null && object.nativeType().isMixed()
-        ? outcome.typed(outcome.type(), Types.MIXED)
-        : outcome;
+    return method == null
+        ? CallResults.unknown(flow, node, resultOfAny(receiver, names), "method", before, state)
+        : invoke(receiver, method, state);
   }
 
-  private static @Nullable MethodReflection find(
-      Flow flow, Type receiver, String name, State state) {
-    return flow.reflection().findMethod(receiver, name, state.frame().self());
+  private @Nullable MethodReflection find(Type receiver, String name) {
+    return flow.reflection().findMethod(receiver, name, before.frame().self());
   }
 
   /** The result when the callee is not one known method. */
-  private static Type resultOfAny(Flow flow, Type receiver, List<String> names, State state) {
+  private Type resultOfAny(Type receiver, List<String> names) {
     if (names.isEmpty() || receiver.isMixed()) {
       return Types.MIXED;
     }
     List<Type> results = new ArrayList<>();
     for (String name : names) {
-      MethodReflection method = find(flow, receiver, name, state);
+      MethodReflection method = find(receiver, name);
       results.add(
           method == null ? Types.ERROR : method.signature().returnType().templatesToBounds());
     }
     return Types.union(results);
   }
 
-  private static State afterCallOn(
-      Flow flow, Expr object, ResolvedCall call, MethodReflection method, State before) {
-    State state = before;
-    if (method.isConstructor() || method.hasSideEffects().yes()) {
-      Key key = state.keys().existing(object);
-      if (key != null) {
-        state = state.forgetContents(key);
-        if (key.isVariable()) {
-          flow.effects().mutated().add(key);
-        }
+  private Outcome invoke(Type receiver, MethodReflection method, State state) {
+    ResolvedCall call =
+        ArgumentFlow.evaluate(flow, node, CallTarget.ofMethod(flow, method, receiver), state);
+    Type returned = CallResults.returnType(flow, call);
+    ClassReflection self = state.frame().self();
+    if (object == null && self != null && receiver.isThis() && returned.hasUnresolvedParts()) {
+      // In "parent::make()", static means the calling class.
+      returned = Substitutions.rebaseStatic(returned, self.thisType().withoutStatic());
+    }
+    State called = CallEffects.apply(flow, call, returned);
+    State after =
+        object != null
+            ? afterCallOn(object.expr(), call, method, called)
+            : afterStaticCall(receiver, call, method, called);
+    Outcome outcome = CallResults.outcome(flow, call, returned, before, after);
+    return object != null && object.nativeType().isMixed()
+        ? outcome.typed(outcome.type(), Types.MIXED)
+        : outcome;
+  }
+
+  private State afterStaticCall(
+      Type receiver, ResolvedCall call, MethodReflection method, State called) {
+    State state = called;
+    if (!method.isStatic() && receiver.isStatic()) {
+      state =
+          markPromoted(method, afterCallOn(Exprs.at(node).variable("this"), call, method, state));
+    }
+    return method.hasSideEffects().yes() && !method.isBuiltin()
+        ? CallEffects.forgetStaticProperties(state)
+        : state;
+  }
+
+  private State afterCallOn(
+      Expr receiver, ResolvedCall call, MethodReflection method, State called) {
+    State state = called;
+    Key changed =
+        method.isConstructor() || method.hasSideEffects().yes()
+            ? state.keys().existing(receiver)
+            : null;
+    if (changed != null) {
+      state = state.forgetContents(changed);
+      if (changed.isVariable()) {
+        flow.effects().mutated().add(changed);
       }
     }
-    Type selfOut = method.selfOutType();
-    Key changed = selfOut == null ? null : state.keys().of(object);
-    if (selfOut == null || changed == null || method.isStatic()) {
-      return state;
-    }
-    return state.assign(
-        changed, Binding.of(call.exactly(selfOut), call.scope().getNativeType(object)));
+    Type selfOut = method.isStatic() ? null : method.selfOutType();
+    Key retyped = selfOut == null ? null : state.keys().of(receiver);
+    return selfOut == null || retyped == null
+        ? state
+        : state.assign(
+            retyped, Binding.of(call.exactly(selfOut), call.scope().getNativeType(receiver)));
   }
 
   /** {@code parent::__construct()} sets the parent's promoted properties. */
-  private static State markInitialized(MethodReflection method, State before) {
-    State state = before;
+  private static State markPromoted(MethodReflection method, State called) {
+    State state = called;
     if (method.isConstructor()) {
-      for (PropertyReflection property : method.declaringClass().properties()) {
+      ClassReflection parent = method.declaringClass();
+      for (PropertyReflection property : parent.properties()) {
         if (property.isPromoted()
             && !property.isPrivate()
-            && property.declaringClass().name().equals(method.declaringClass().name())) {
-          state =
-              state.bind(
-                  state.keys().initialized(property.name()), Binding.of(Types.MIXED, Types.MIXED));
+            && property.declaringClass().name().equals(parent.name())) {
+          state = state.markInitialized(property.name());
         }
       }
     }

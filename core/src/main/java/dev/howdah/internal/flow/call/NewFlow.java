@@ -2,7 +2,6 @@ package dev.howdah.internal.flow.call;
 
 import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.ClassNames;
-import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.State;
@@ -21,6 +20,7 @@ import dev.howdah.types.Types;
 import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code new}, with the class's templates inferred from the constructor's arguments. */
@@ -43,16 +43,22 @@ public final class NewFlow {
       return construct(flow, node, named, type, before, before);
     }
     Outcome value = flow.evaluate((Expr) reference, before);
-    Type objects = value.type().getObjectTypeOrClassStringObjectType();
-    Type type =
-        objects.isThis()
-            ? Types.staticType(objects.withoutStatic())
-            : objects.isObject().yes() || objects.asTemplate() != null
-                ? objects
-                : objects.isError() && value.type().isUnion() ? Types.MIXED : Types.OBJECT;
+    Type type = instanceNamedBy(value.type());
     List<ClassReflection> classes = flow.reflection().classesOf(type);
     return construct(
         flow, node, classes.size() == 1 ? classes.get(0) : null, type, before, value.after());
+  }
+
+  /** What {@code new $value} makes, for a class name or another instance. */
+  private static Type instanceNamedBy(Type value) {
+    Type objects = value.getObjectTypeOrClassStringObjectType();
+    if (objects.isThis()) {
+      return Types.staticType(objects.withoutStatic());
+    }
+    if (objects.isObject().yes() || objects.asTemplate() != null) {
+      return objects;
+    }
+    return objects.isError() && value.isUnion() ? Types.MIXED : Types.OBJECT;
   }
 
   private static Outcome construct(
@@ -63,9 +69,7 @@ public final class NewFlow {
     if (known == null) {
       State after = ArgumentFlow.evaluateBlindly(flow, node, start);
       flow.mayThrowAnything(node, after);
-      flow.effects()
-          .impurities()
-          .add(new Effects.Impurity(node, "new", () -> "instantiation of unknown class", false));
+      flow.possiblyImpure(node, "new", "instantiation of unknown class");
       return flow.outcome(node, plain, plain, before, after);
     }
     boolean isNamed = !(node.classRef() instanceof Expr);
@@ -82,14 +86,11 @@ public final class NewFlow {
         ArgumentFlow.evaluate(flow, node, CallTarget.ofMethod(flow, constructor, plain), start);
     Type type = CallResults.byExtension(flow, call);
     if (type == null) {
-      type =
-          isNamed
-              ? instance(
-                  known, plain, templates.isEmpty() ? TemplateMap.EMPTY : call.inferredTemplates())
-              : plain;
+      TemplateMap inferred = templates.isEmpty() ? TemplateMap.EMPTY : call.inferredTemplates();
+      type = isNamed ? instance(known, plain, inferred) : plain;
     }
     return flow.outcome(node, type, plain, before, CallEffects.apply(flow, call, type))
-        .withCall(call, false, true);
+        .withCall(call);
   }
 
   private static List<Type> typesOf(List<Template> templates) {
@@ -106,19 +107,21 @@ public final class NewFlow {
       List<Type> arguments = new ArrayList<>();
       for (Template template : known.templates()) {
         Type value = inferred.get(template.name());
-        Type fallback = template.defaultType();
         arguments.add(
             value != null
                 ? Substitutions.generalizeInferred(template, value)
-                : (Substitutions.templates(
-                        fallback != null ? fallback : template.bound(),
-                        null,
-                        TemplateMap.of(known.templates(), arguments)))
-                    .templatesToBounds());
+                : fallback(template, TemplateMap.of(known.templates(), arguments)));
       }
       type = Types.object(known.handle(), arguments);
     }
     return plain.isStatic() && !known.isFinal() ? Types.staticType(type) : Types.exactObject(type);
+  }
+
+  /** What a template is when nothing infers it; that may refer to the templates before it. */
+  private static Type fallback(Template template, TemplateMap earlier) {
+    return Substitutions.templates(
+            Objects.requireNonNullElse(template.defaultType(), template.bound()), null, earlier)
+        .templatesToBounds();
   }
 
   /** A generic object whose constructor says nothing of its templates takes the property's. */

@@ -8,13 +8,13 @@ import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.reflection.Invokable;
-import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A call with its variant chosen. Templates are inferred when something needs them. */
@@ -53,13 +53,12 @@ public final class ResolvedCall implements BoundCall {
     for (int i = 0; i < types.length; i++) {
       types[i] = scope.getType(node.args().get(i).value());
     }
-    CallTarget target =
-        callee == null
-            ? CallTarget.ofCallable(variants)
-            : callee instanceof MethodReflection method
-                ? CallTarget.ofMethod(flow, method, method.declaringClass().type())
-                : CallTarget.ofFunction(flow, callee);
-    return new ResolvedCall(flow, node, target, types, scope);
+    return new ResolvedCall(
+        flow,
+        node,
+        callee == null ? CallTarget.ofCallable(variants) : CallTarget.of(flow, callee),
+        types,
+        scope);
   }
 
   @Override
@@ -119,6 +118,20 @@ public final class ResolvedCall implements BoundCall {
         || !declared.assertions().isEmpty();
   }
 
+  /** The first answer that one of the callee's extensions of this kind gives. */
+  <E extends CallExtension> @Nullable Type askFirst(
+      Class<E> kind, Function<E, @Nullable Type> question) {
+    for (CallExtension extension : extensions()) {
+      if (kind.isInstance(extension)) {
+        Type answer = flow.ask(extension, this, () -> question.apply(kind.cast(extension)));
+        if (answer != null) {
+          return answer;
+        }
+      }
+    }
+    return null;
+  }
+
   private Signature withExtensions(Signature plain) {
     Signature result = plain;
     for (CallExtension extension : extensions()) {
@@ -146,7 +159,7 @@ public final class ResolvedCall implements BoundCall {
 
   /** As {@link #result}, with the constants that the arguments give kept. */
   Type exactly(Type type) {
-    return instantiation().resolve(type, false);
+    return instantiation().exactly(type);
   }
 
   private Instantiation instantiation() {

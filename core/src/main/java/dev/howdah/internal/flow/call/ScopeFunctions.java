@@ -42,15 +42,19 @@ final class ScopeFunctions {
       case "extract" -> extract(call.argumentType(0, Types.MIXED), state);
       case "clearstatcache", "unlink" -> forgetCalls(state, FILE_STATUS::contains);
       case "fopen", "file_get_contents", "file" ->
-          state.assignVariable(
-              "http_response_header", Types.list(Types.STRING), Types.list(Types.STRING));
-      default ->
-          call.name().startsWith("openssl_")
-              ? forgetCalls(state, "openssl_error_string"::equals)
-              : call.name().startsWith("ob_") && !call.name().startsWith("ob_get")
-                  ? forgetCalls(state, name -> name.startsWith("ob_"))
-                  : state;
+          state.assignVariable("http_response_header", Binding.of(Types.list(Types.STRING)));
+      default -> afterLibraryCall(call.name(), state);
     };
+  }
+
+  /** OpenSSL keeps its last error, and output buffering its buffers, between calls. */
+  private static State afterLibraryCall(String function, State state) {
+    if (function.startsWith("openssl_")) {
+      return forgetCalls(state, "openssl_error_string"::equals);
+    }
+    return function.startsWith("ob_") && !function.startsWith("ob_get")
+        ? forgetCalls(state, name -> name.startsWith("ob_"))
+        : state;
   }
 
   private static State extract(Type array, State before) {

@@ -39,19 +39,25 @@ final class Variants {
         candidates.add(variant);
       }
     }
-    List<Signature> best = new ArrayList<>();
-    Trinary bestFit = Trinary.MAYBE;
+    if (candidates.size() <= 1) {
+      return combine(candidates.isEmpty() ? variants : candidates);
+    }
+    List<Signature> best = bestFitting(candidates, args, types);
+    return combine(best.isEmpty() ? candidates : best);
+  }
+
+  /** Those that surely take the arguments' types, or else those that may. */
+  private static List<Signature> bestFitting(
+      List<Signature> candidates, List<Arg> args, @Nullable Type[] types) {
+    List<Signature> sure = new ArrayList<>();
+    List<Signature> possible = new ArrayList<>();
     for (Signature candidate : candidates) {
-      Trinary fit = candidates.size() == 1 ? Trinary.YES : fit(candidate, args, types);
-      if (fit.yes() && !bestFit.yes()) {
-        best.clear();
-        bestFit = fit;
-      }
-      if (fit == bestFit) {
-        best.add(candidate);
+      Trinary fit = fit(candidate, args, types);
+      if (!fit.no()) {
+        (fit.yes() ? sure : possible).add(candidate);
       }
     }
-    return combine(!best.isEmpty() ? best : !candidates.isEmpty() ? candidates : variants);
+    return sure.isEmpty() ? possible : sure;
   }
 
   private static List<Signature> renamed(List<Signature> variants, List<String> names) {

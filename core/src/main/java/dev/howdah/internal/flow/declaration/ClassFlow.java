@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.event.InProperty;
 import dev.howdah.internal.common.QualifiedNames;
-import dev.howdah.internal.flow.ClassFindings;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.GatheredClassBody;
 import dev.howdah.internal.flow.function.Bodies;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassFlow {
   private final Flow flow;
   private final ClassReflection owner;
-  private final ClassFindings findings;
+  private final GatheredClassBody gathered;
 
   /** The traits that have been entered for this class, so that each is analysed once. */
   private final Set<String> enteredTraits;
@@ -58,12 +58,12 @@ public final class ClassFlow {
   private ClassFlow(
       Flow flow,
       ClassReflection owner,
-      ClassFindings findings,
+      GatheredClassBody gathered,
       Set<String> enteredTraits,
       State state) {
     this.flow = flow;
     this.owner = owner;
-    this.findings = findings;
+    this.gathered = gathered;
     this.enteredTraits = enteredTraits;
     this.state = state;
   }
@@ -72,33 +72,29 @@ public final class ClassFlow {
     if (flow.isRecording() && (node.classKind() != ClassKind.TRAIT || flow.walksBareTraits())) {
       ClassReflection owner = flow.reflection().declaredClass(flow.unit(), node);
       State state = State.empty(outer.frame().inClass(owner)).inherit(outer, Key::isPermanent);
-      ClassFindings findings = new ClassFindings(node, owner);
+      GatheredClassBody gathered = new GatheredClassBody(node, owner);
       flow.visit(new Events.ClassStart(node, owner), state);
-      new ClassFlow(flow, owner, findings, new HashSet<>(), state).members(node);
-      flow.visit(findings, state);
+      new ClassFlow(flow, owner, gathered, new HashSet<>(), state).members(node);
+      flow.visit(gathered, state);
     }
     return Completion.normal(outer);
   }
 
-  /** What the constructor establishes for every other method: set and read-only properties. */
-  static boolean outlivesConstructor(Key key) {
-    return key.kind() == Key.Kind.INITIALIZED || key.isReadOnlyPartOfThis();
-  }
-
   private void members(ClassDecl node) {
-    ClassFindings outerFindings = flow.collectInto(findings);
+    GatheredClassBody outerBody = flow.collectInto(gathered);
     try {
       flow.inBody(
           new Effects(),
           () -> {
             Bodies.visitAttributes(flow, node, state);
             List<Stmt> members = new ArrayList<>(node.members());
+            // The constructor goes first, since the other methods start from what it establishes.
             members.sort(Comparator.comparing(member -> !isConstructor(member)));
             members.forEach(this::member);
             return state;
           });
     } finally {
-      flow.collectInto(outerFindings);
+      flow.collectInto(outerBody);
     }
   }
 
@@ -118,20 +114,7 @@ public final class ClassFlow {
     }
     if (member instanceof PropertyDecl declaration) {
       for (PropertyItem item : declaration.items()) {
-        flow.pass(item.defaultValue(), state);
-        property(
-            item.name().name(),
-            declaration.hooks(),
-            reflection ->
-                new Events.Property(
-                    item,
-                    declaration,
-                    reflection.name(),
-                    reflection,
-                    declaration.modifiers(),
-                    declaration.type(),
-                    item.defaultValue(),
-                    declaration.hooks()));
+        declaredProperty(declaration, item);
       }
     } else if (member instanceof ClassConstDecl declaration) {
       for (ConstItem item : declaration.items()) {
@@ -153,19 +136,7 @@ public final class ClassFlow {
     flow.visit(method, state);
     for (Param param : isConstructor(method) ? method.params() : List.<Param>of()) {
       if (param.isPromoted()) {
-        property(
-            param.name(),
-            param.hooks(),
-            reflection ->
-                new Events.Property(
-                    param,
-                    param,
-                    param.name(),
-                    reflection,
-                    param.modifiers(),
-                    param.type(),
-                    null,
-                    param.hooks()));
+        promotedProperty(param);
       }
     }
     State constructed =
@@ -175,7 +146,7 @@ public final class ClassFlow {
             imported != null ? imported : flow.reflection().declaredMethod(owner, null, method),
             state);
     if (constructed != null) {
-      state = state.inherit(constructed, key -> key.isPermanent() || outlivesConstructor(key));
+      state = state.inherit(constructed, key -> key.isPermanent() || key.describesThisForGood());
     }
   }
 
@@ -202,6 +173,39 @@ public final class ClassFlow {
     return location != null
         && location.offset() == node.start()
         && location.file().equals(flow.unit().path());
+  }
+
+  private void declaredProperty(PropertyDecl declaration, PropertyItem item) {
+    flow.pass(item.defaultValue(), state);
+    property(
+        item.name().name(),
+        declaration.hooks(),
+        reflection ->
+            new Events.Property(
+                item,
+                declaration,
+                reflection.name(),
+                reflection,
+                declaration.modifiers(),
+                declaration.type(),
+                item.defaultValue(),
+                declaration.hooks()));
+  }
+
+  private void promotedProperty(Param param) {
+    property(
+        param.name(),
+        param.hooks(),
+        reflection ->
+            new Events.Property(
+                param,
+                param,
+                param.name(),
+                reflection,
+                param.modifiers(),
+                param.type(),
+                null,
+                param.hooks()));
   }
 
   private void property(
@@ -231,22 +235,22 @@ public final class ClassFlow {
     }
     Location location = requireNonNull(trait.location());
     for (ClassDecl node : syntax.classDeclarations()) {
-      if (node.start() == location.offset()) {
-        String namespace = QualifiedNames.namespaceOf(trait.name());
-        State inside =
-            state.in(
-                state
-                    .frame()
-                    .inTrait(trait, namespace, flow.reflection().traitDocScope(owner, trait)));
-        Flow traitFlow = flow.enterTrait(trait.name(), unit, syntax);
-        if (traitFlow == null) {
-          return;
-        }
-        traitFlow.visit(new Events.TraitStart(node, trait, owner), inside);
-        ClassFlow body = new ClassFlow(traitFlow, owner, findings, enteredTraits, inside);
-        body.hasAdaptations = isAdapted;
-        body.members(node);
+      Flow traitFlow =
+          node.start() == location.offset() ? flow.enterTrait(trait.name(), unit, syntax) : null;
+      if (traitFlow != null) {
+        traitBody(traitFlow, node, trait, isAdapted);
       }
     }
+  }
+
+  private void traitBody(Flow traitFlow, ClassDecl node, ClassReflection trait, boolean isAdapted) {
+    String namespace = QualifiedNames.namespaceOf(trait.name());
+    State inside =
+        state.in(
+            state.frame().inTrait(trait, namespace, flow.reflection().traitDocScope(owner, trait)));
+    traitFlow.visit(new Events.TraitStart(node, trait, owner), inside);
+    ClassFlow body = new ClassFlow(traitFlow, owner, gathered, enteredTraits, inside);
+    body.hasAdaptations = isAdapted;
+    body.members(node);
   }
 }

@@ -1,5 +1,7 @@
 package dev.howdah.internal.flow.declaration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.event.InFunction;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
@@ -7,6 +9,7 @@ import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.function.Bodies;
 import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Frame;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.Exprs;
@@ -25,7 +28,6 @@ import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
 import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +46,10 @@ public final class FunctionFlow {
     return Completion.normal(outer);
   }
 
-  /** Walks a body, and gives the state in which it returns; null when it never does. */
+  /**
+   * Walks a body. For a constructor that can return it gives the state in which it does, and
+   * otherwise null.
+   */
   static @Nullable State run(Flow flow, FunctionLike function, Invokable reflection, State outer) {
     return flow.converge(() -> walk(flow, function, reflection, outer)).orElse(null);
   }
@@ -57,7 +62,7 @@ public final class FunctionFlow {
       State entered = enter(flow, function, reflection, signature, outer);
       InFunction start = new Events.FunctionStart(function, reflection, signature);
       flow.visit(start, entered);
-      List<Stmt> body = bodyOf(function, reflection);
+      List<Stmt> body = bodyOf(function, entered.frame());
       if (body == null) {
         return Optional.empty();
       }
@@ -96,27 +101,23 @@ public final class FunctionFlow {
       Flow flow, FunctionLike function, Invokable reflection, Signature signature, State outer) {
     State state = State.empty(outer.frame().inFunction(reflection, function, signature));
     ClassReflection owner = state.frame().owner();
-    boolean hasThis =
-        owner != null && !(reflection instanceof MethodReflection method && method.isStatic());
     state = state.inherit(outer, Key::isPermanent);
-    if (owner != null && hasThis) {
-      state = state.assignVariable("this", owner.thisType(), owner.thisType());
-    }
-    if (hasThis) {
-      state = state.inherit(outer, ClassFlow::outlivesConstructor);
+    if (owner != null && !(reflection instanceof MethodReflection method && method.isStatic())) {
+      state =
+          state
+              .assignVariable("this", Binding.of(owner.thisType()))
+              .inherit(outer, Key::describesThisForGood);
     }
     for (Param param : function.params()) {
       if (param.isPromoted()) {
-        state =
-            state.bind(
-                state.keys().initialized(param.name()), Binding.of(Types.MIXED, Types.MIXED));
+        state = state.markInitialized(param.name());
       }
     }
     return Bodies.enter(flow, state);
   }
 
   /** A short {@code get} hook returns its expression, and a short {@code set} hook stores it. */
-  private static @Nullable List<Stmt> bodyOf(FunctionLike function, Invokable reflection) {
+  private static @Nullable List<Stmt> bodyOf(FunctionLike function, Frame frame) {
     Expr expr = function instanceof PropertyHook hook ? hook.expr() : null;
     if (expr == null) {
       return function.body();
@@ -127,7 +128,7 @@ public final class FunctionFlow {
     if (Ascii.equalsLower(((PropertyHook) function).name().name(), "get")) {
       return List.of(nodes.returnStmt(start, end, List.of(), expr));
     }
-    String property = reflection.name().substring(1, reflection.name().indexOf(':'));
+    String property = requireNonNull(frame.hookedProperty());
     Exprs exprs = Exprs.at(expr);
     Expr target = exprs.property(exprs.variable("this"), property);
     return List.of(

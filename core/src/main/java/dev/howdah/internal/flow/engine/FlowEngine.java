@@ -17,14 +17,19 @@ import dev.howdah.internal.flow.declaration.ClassFlow;
 import dev.howdah.internal.flow.declaration.FunctionFlow;
 import dev.howdah.internal.flow.expression.ArrayFlow;
 import dev.howdah.internal.flow.expression.AssignFlow;
+import dev.howdah.internal.flow.expression.CastFlow;
 import dev.howdah.internal.flow.expression.ClassConstantFlow;
-import dev.howdah.internal.flow.expression.ControlFlow;
-import dev.howdah.internal.flow.expression.FetchFlow;
+import dev.howdah.internal.flow.expression.ConstructFlow;
 import dev.howdah.internal.flow.expression.IssetFlow;
 import dev.howdah.internal.flow.expression.LiteralFlow;
+import dev.howdah.internal.flow.expression.MagicConstantFlow;
 import dev.howdah.internal.flow.expression.MatchFlow;
+import dev.howdah.internal.flow.expression.OffsetFlow;
 import dev.howdah.internal.flow.expression.OperatorFlow;
+import dev.howdah.internal.flow.expression.PropertyFlow;
 import dev.howdah.internal.flow.expression.ShortCircuitFlow;
+import dev.howdah.internal.flow.expression.VariableFlow;
+import dev.howdah.internal.flow.expression.YieldFlow;
 import dev.howdah.internal.flow.function.ClosureContext;
 import dev.howdah.internal.flow.function.ClosureFlow;
 import dev.howdah.internal.flow.narrowing.CallNarrowing;
@@ -33,10 +38,13 @@ import dev.howdah.internal.flow.state.Frame;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.statement.BlockFlow;
+import dev.howdah.internal.flow.statement.ExpressionStatementFlow;
 import dev.howdah.internal.flow.statement.ForFlow;
 import dev.howdah.internal.flow.statement.ForeachFlow;
 import dev.howdah.internal.flow.statement.IfFlow;
-import dev.howdah.internal.flow.statement.SimpleStatements;
+import dev.howdah.internal.flow.statement.JumpFlow;
+import dev.howdah.internal.flow.statement.NameStatements;
+import dev.howdah.internal.flow.statement.OutputFlow;
 import dev.howdah.internal.flow.statement.SwitchFlow;
 import dev.howdah.internal.flow.statement.TryFlow;
 import dev.howdah.internal.flow.statement.WhileFlow;
@@ -136,18 +144,17 @@ public final class FlowEngine extends Flow {
   @Override
   protected Outcome dispatch(Expr expr, State state) {
     return switch (expr.kind()) {
-      case VARIABLE -> FetchFlow.variable(this, (Variable) expr, state);
-      case ARRAY_DIM_FETCH -> FetchFlow.offset(this, (ArrayDimFetch) expr, state);
-      case PROPERTY_FETCH -> FetchFlow.property(this, (PropertyFetch) expr, state);
-      case STATIC_PROPERTY_FETCH ->
-          FetchFlow.staticProperty(this, (StaticPropertyFetch) expr, state);
+      case VARIABLE -> VariableFlow.evaluate(this, (Variable) expr, state);
+      case ARRAY_DIM_FETCH -> OffsetFlow.evaluate(this, (ArrayDimFetch) expr, state);
+      case PROPERTY_FETCH -> PropertyFlow.evaluate(this, (PropertyFetch) expr, state);
+      case STATIC_PROPERTY_FETCH -> PropertyFlow.evaluate(this, (StaticPropertyFetch) expr, state);
       case INT_LITERAL ->
           LiteralFlow.of(this, expr, Types.constantInt(((IntLiteral) expr).value()), state);
       case FLOAT_LITERAL ->
           LiteralFlow.of(this, expr, Types.constantFloat(((FloatLiteral) expr).value()), state);
       case STRING_LITERAL -> LiteralFlow.string(this, (StringLiteral) expr, state);
       case INTERPOLATED_STRING -> LiteralFlow.interpolated(this, (InterpolatedString) expr, state);
-      case MAGIC_CONSTANT -> LiteralFlow.magic(this, (MagicConstant) expr, state);
+      case MAGIC_CONSTANT -> MagicConstantFlow.evaluate(this, (MagicConstant) expr, state);
       case CONST_FETCH -> LiteralFlow.constant(this, (ConstFetch) expr, state);
       case CLASS_CONST_FETCH -> ClassConstantFlow.evaluate(this, (ClassConstFetch) expr, state);
       case ARRAY_LITERAL -> ArrayFlow.evaluate(this, (ArrayLiteral) expr, state);
@@ -163,21 +170,21 @@ public final class FlowEngine extends Flow {
       case INC_DEC -> AssignFlow.step(this, (IncDec) expr, state);
       case BINARY_OP -> binary((BinaryOp) expr, state);
       case UNARY_OP -> OperatorFlow.unary(this, (UnaryOp) expr, state);
-      case CAST -> OperatorFlow.cast(this, (Cast) expr, state);
+      case CAST -> CastFlow.evaluate(this, (Cast) expr, state);
       case INSTANCEOF -> OperatorFlow.instanceOf(this, (Instanceof) expr, state);
       case CLONE -> OperatorFlow.cloneOf(this, (Clone) expr, state);
       case TERNARY -> ShortCircuitFlow.ternary(this, (Ternary) expr, state);
       case MATCH -> MatchFlow.evaluate(this, (Match) expr, state);
       case ISSET -> IssetFlow.isset(this, (Isset) expr, state);
       case EMPTY -> IssetFlow.empty(this, (Empty) expr, state);
-      case THROW -> ControlFlow.throwOf(this, (Throw) expr, state);
-      case EXIT -> ControlFlow.exit(this, (Exit) expr, state);
-      case YIELD -> ControlFlow.yieldOf(this, (Yield) expr, state);
-      case YIELD_FROM -> ControlFlow.yieldFrom(this, (YieldFrom) expr, state);
-      case INCLUDE -> ControlFlow.include(this, (Include) expr, state);
-      case EVAL -> ControlFlow.eval(this, (Eval) expr, state);
-      case PRINT -> ControlFlow.print(this, (Print) expr, state);
-      case SHELL_EXEC -> ControlFlow.shell(this, (ShellExec) expr, state);
+      case THROW -> ConstructFlow.throwOf(this, (Throw) expr, state);
+      case EXIT -> ConstructFlow.exit(this, (Exit) expr, state);
+      case YIELD -> YieldFlow.evaluate(this, (Yield) expr, state);
+      case YIELD_FROM -> YieldFlow.evaluate(this, (YieldFrom) expr, state);
+      case INCLUDE -> ConstructFlow.include(this, (Include) expr, state);
+      case EVAL -> ConstructFlow.eval(this, (Eval) expr, state);
+      case PRINT -> ConstructFlow.print(this, (Print) expr, state);
+      case SHELL_EXEC -> ConstructFlow.shell(this, (ShellExec) expr, state);
       case ERROR_EXPR, OMITTED_EXPR, LIST_EXPR -> LiteralFlow.of(this, expr, Types.ERROR, state);
       default -> throw new IllegalArgumentException("Not an expression: " + expr);
     };
@@ -197,18 +204,19 @@ public final class FlowEngine extends Flow {
     State state = readsOwnTags(statement) ? before : VarTags.applyBefore(this, statement, before);
     visit(statement, state);
     return switch (statement.kind()) {
-      case EXPRESSION_STMT -> SimpleStatements.expression(this, (ExpressionStmt) statement, state);
-      case RETURN_STMT -> SimpleStatements.returnOf(this, (ReturnStmt) statement, state);
-      case ECHO_STMT -> SimpleStatements.echo(this, (EchoStmt) statement, state);
-      case INLINE_HTML_STMT -> SimpleStatements.inlineHtml(this, statement, state);
+      case EXPRESSION_STMT ->
+          ExpressionStatementFlow.execute(this, (ExpressionStmt) statement, state);
+      case RETURN_STMT -> JumpFlow.returnOf(this, (ReturnStmt) statement, state);
+      case ECHO_STMT -> OutputFlow.echo(this, (EchoStmt) statement, state);
+      case INLINE_HTML_STMT -> OutputFlow.inlineHtml(this, statement, state);
       case BREAK_STMT ->
-          SimpleStatements.leaveLoop(this, statement, ((BreakStmt) statement).levels(), state);
+          JumpFlow.leaveLoop(this, statement, ((BreakStmt) statement).levels(), state);
       case CONTINUE_STMT ->
-          SimpleStatements.leaveLoop(this, statement, ((ContinueStmt) statement).levels(), state);
-      case UNSET_STMT -> SimpleStatements.unset(this, (UnsetStmt) statement, state);
-      case GLOBAL_STMT -> SimpleStatements.global(this, (GlobalStmt) statement, state);
-      case STATIC_STMT -> SimpleStatements.staticVariables(this, (StaticStmt) statement, state);
-      case CONST_STMT -> SimpleStatements.constants(this, (ConstStmt) statement, state);
+          JumpFlow.leaveLoop(this, statement, ((ContinueStmt) statement).levels(), state);
+      case UNSET_STMT -> NameStatements.unset(this, (UnsetStmt) statement, state);
+      case GLOBAL_STMT -> NameStatements.global(this, (GlobalStmt) statement, state);
+      case STATIC_STMT -> NameStatements.staticVariables(this, (StaticStmt) statement, state);
+      case CONST_STMT -> NameStatements.constants(this, (ConstStmt) statement, state);
       case IF_STMT -> IfFlow.execute(this, (IfStmt) statement, state);
       case SWITCH_STMT -> SwitchFlow.execute(this, (SwitchStmt) statement, state);
       case WHILE_STMT -> WhileFlow.execute(this, (WhileStmt) statement, state);
@@ -216,7 +224,7 @@ public final class FlowEngine extends Flow {
       case FOR_STMT -> ForFlow.execute(this, (ForStmt) statement, state);
       case FOREACH_STMT -> ForeachFlow.execute(this, (ForeachStmt) statement, state);
       case TRY_STMT -> TryFlow.execute(this, (TryStmt) statement, state);
-      case GOTO_STMT -> BlockFlow.jump(this, (GotoStmt) statement, state);
+      case GOTO_STMT -> JumpFlow.goTo(this, (GotoStmt) statement, state);
       case BLOCK_STMT -> BlockFlow.braces(this, (BlockStmt) statement, state);
       case DECLARE_STMT ->
           execute(Objects.requireNonNullElse(((DeclareStmt) statement).body(), List.of()), state);
@@ -258,7 +266,7 @@ public final class FlowEngine extends Flow {
   }
 
   @Override
-  public Flow fork(SourceUnit otherUnit, PhpFile otherSyntax) {
+  protected Flow fork(SourceUnit otherUnit, PhpFile otherSyntax) {
     return new FlowEngine(environment(), otherUnit, otherSyntax, listener());
   }
 

@@ -36,11 +36,8 @@ public final class ArrayFlow {
       Outcome value = flow.evaluate(item.value(), key == null ? state : key.after());
       state = value.after();
       if (item.byRef() && item.value() instanceof Variable && !value.type().isObject().yes()) {
-        // Whoever gets the array can change the variable; an object is hardly ever replaced that
-        // way.
-        state =
-            Writes.store(
-                flow, value, Binding.of(Types.MIXED, Types.MIXED), AssignmentKind.REFERENCE, state);
+        // Whoever gets the array can change the variable, though an object is hardly ever replaced.
+        state = Writes.store(flow, value, Binding.MIXED, AssignmentKind.REFERENCE, state);
       }
       alike =
           alike

@@ -2,19 +2,18 @@ package dev.howdah.internal.flow.expression;
 
 import dev.howdah.event.AssignmentKind;
 import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Offsets;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
 import dev.howdah.internal.flow.call.NewFlow;
 import dev.howdah.internal.flow.function.ClosureFlow;
-import dev.howdah.internal.flow.narrowing.LogicalNarrowing;
 import dev.howdah.internal.flow.narrowing.Presence;
+import dev.howdah.internal.flow.narrowing.StoredConditions;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
-import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.AssignRef;
@@ -30,9 +29,7 @@ import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Operators;
-import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.function.UnaryOperator;
 
 /** Assignments of every kind, and increments. */
 public final class AssignFlow {
@@ -41,13 +38,8 @@ public final class AssignFlow {
   public static Outcome assign(Flow flow, Assign assign, State before) {
     if (assign.target() instanceof ListExpr list) {
       Outcome value = flow.evaluate(assign.value(), before);
-      State after = Writes.assign(flow, list, value.type(), value.nativeType(), value.after());
-      return flow.outcome(
-          assign,
-          value.type(),
-          value.nativeType(),
-          before,
-          VarTags.applyToTarget(flow, list, after));
+      State after = Writes.assign(flow, list, value.value(), value.after());
+      return flow.outcome(assign, value.value(), before, VarTags.applyToTarget(flow, list, after));
     }
     Outcome place = Writes.locate(flow, assign.target(), before);
     Outcome value =
@@ -56,23 +48,13 @@ public final class AssignFlow {
     if (property != null) {
       value = NewFlow.storedIn(flow, value, property.writableType());
     }
-    State after =
-        Writes.store(
-            flow,
-            place,
-            Binding.of(value.type(), value.nativeType()),
-            AssignmentKind.PLAIN,
-            value.after());
+    State after = Writes.store(flow, place, value.value(), AssignmentKind.PLAIN, value.after());
     String name = Syntax.variableName(assign.target());
     if (name != null) {
-      after = LogicalNarrowing.remember(flow, after.keys().variable(name), value, after);
+      after = StoredConditions.remember(flow, after.keys().variable(name), value, after);
     }
     return flow.outcome(
-        assign,
-        value.type(),
-        value.nativeType(),
-        before,
-        VarTags.applyToTarget(flow, assign.target(), after));
+        assign, value.value(), before, VarTags.applyToTarget(flow, assign.target(), after));
   }
 
   /**
@@ -84,8 +66,8 @@ public final class AssignFlow {
     if (name != null && assign.value() instanceof ClosureExpr closure) {
       for (ClosureUse use : closure.uses()) {
         if (use.byRef() && name.equals(use.variable().name())) {
-          Type type = ClosureFlow.declaredType(flow, closure, state);
-          return state.assignVariable(name, type, type);
+          return state.assignVariable(
+              name, Binding.of(ClosureFlow.declaredType(flow, closure, state)));
         }
       }
     }
@@ -97,32 +79,21 @@ public final class AssignFlow {
     flow.roles().markWritten(assign.value());
     flow.roles().markQuiet(assign.value());
     Outcome value = flow.evaluate(assign.value(), place.after());
-    Expr root = assign.value();
-    while (root instanceof ArrayDimFetch fetch) {
-      root = fetch.array();
-    }
+    Expr root = Offsets.rootOf(assign.value());
     if (root instanceof PropertyFetch || root instanceof StaticPropertyFetch) {
-      flow.effects()
-          .impurities()
-          .add(
-              new Effects.Impurity(
-                  assign, "propertyAssignByRef", () -> "property assignment by reference", false));
+      flow.possiblyImpure(assign, "propertyAssignByRef", "property assignment by reference");
     }
     State state = value.after();
     Binding shared =
         value.type().isError() && assign.value() instanceof Variable
-            ? Binding.of(Types.NULL, Types.NULL)
-            : Binding.of(value.type(), value.nativeType());
+            ? Binding.of(Types.NULL)
+            : value.value();
     if (assign.value() instanceof Variable && !Presence.exists(flow, value).yes()) {
       state = Writes.store(flow, value, shared, AssignmentKind.REFERENCE, state);
     }
     State after = Writes.store(flow, place, shared, AssignmentKind.REFERENCE, state);
     return flow.outcome(
-        assign,
-        shared.type(),
-        shared.nativeType(),
-        before,
-        VarTags.applyToTarget(flow, assign.target(), after));
+        assign, shared, before, VarTags.applyToTarget(flow, assign.target(), after));
   }
 
   public static Outcome compound(Flow flow, AssignOp assign, State before) {
@@ -130,32 +101,24 @@ public final class AssignFlow {
       flow.roles().markQuiet(assign.target());
       Outcome place = flow.evaluate(assign.target(), before);
       Outcome result = ShortCircuitFlow.coalesce(flow, assign, place, assign.value());
-      Binding value = Binding.of(result.type(), result.nativeType());
       return result.endingIn(
-          Writes.store(flow, place, value, AssignmentKind.COALESCE, result.after()));
+          Writes.store(flow, place, result.value(), AssignmentKind.COALESCE, result.after()));
     }
     Outcome place = flow.evaluate(assign.target(), before);
     Outcome operand = flow.evaluate(assign.value(), place.after());
     Binding value = OperatorFlow.apply(flow, assign, assign.operator(), place, operand);
     return flow.outcome(
         assign,
-        value.type(),
-        value.nativeType(),
+        value,
         before,
         Writes.store(flow, place, value, AssignmentKind.COMPOUND, operand.after()));
   }
 
   public static Outcome step(Flow flow, IncDec step, State before) {
     Outcome place = flow.evaluate(step.target(), before);
-    UnaryOperator<Type> operator = step.increment() ? Operators::increment : Operators::decrement;
-    Type type = operator.apply(place.type());
-    Type nativeType =
-        place.nativeType() == place.type() ? type : operator.apply(place.nativeType());
-    State after =
-        Writes.store(
-            flow, place, Binding.of(type, nativeType), AssignmentKind.COMPOUND, place.after());
-    return step.prefix()
-        ? flow.outcome(step, type, nativeType, before, after)
-        : flow.outcome(step, place.type(), place.nativeType(), before, after);
+    Binding stepped =
+        place.value().map(step.increment() ? Operators::increment : Operators::decrement);
+    State after = Writes.store(flow, place, stepped, AssignmentKind.COMPOUND, place.after());
+    return flow.outcome(step, step.prefix() ? stepped : place.value(), before, after);
   }
 }

@@ -26,7 +26,7 @@ public final class ClassConstantFlow {
     State state = flow.pass(fetch.name(), object == null ? before : object.after());
     Binding remembered = state.remembered(fetch);
     if (remembered != null) {
-      return flow.outcome(fetch, remembered.type(), remembered.nativeType(), before, state);
+      return flow.outcome(fetch, remembered, before, state);
     }
     Type owner =
         object == null
@@ -62,27 +62,29 @@ public final class ClassConstantFlow {
     }
     List<Type> names = new ArrayList<>();
     for (Type member : owner.asTemplate() != null ? List.of(owner) : owner.unionMembers()) {
-      List<ClassReflection> classes = flow.reflection().classesOf(member);
-      if (classes.size() == 1
-          && classes.get(0).isFinalByKeyword()
-          && !classes.get(0).isEnum()
-          && member.asTemplate() == null) {
-        names.add(Types.classNameString(classes.get(0).handle()));
-      } else if (member.isObject().no()) {
+      if (member.isObject().no()) {
         return Types.ERROR;
-      } else {
-        Type named = member.enumCaseName() != null ? classes.get(0).type() : member;
-        Type string =
-            member.asTemplate() != null || !classes.isEmpty()
-                ? Types.classString(named)
-                : Types.CLASS_STRING;
-        names.add(
-            fetch.classRef() instanceof Name
-                ? string
-                : Types.intersect(string, Types.LITERAL_STRING));
       }
+      names.add(classNameOf(flow, member, fetch));
     }
     return Types.union(names);
+  }
+
+  /** The name of an object's class, which is only certain when the class is final. */
+  private static Type classNameOf(Flow flow, Type object, ClassConstFetch fetch) {
+    List<ClassReflection> classes = flow.reflection().classesOf(object);
+    boolean isTemplate = object.asTemplate() != null;
+    if (classes.size() == 1
+        && classes.get(0).isFinalByKeyword()
+        && !classes.get(0).isEnum()
+        && !isTemplate) {
+      return Types.classNameString(classes.get(0).handle());
+    }
+    Type named = object.enumCaseName() != null ? classes.get(0).type() : object;
+    Type string = isTemplate || !classes.isEmpty() ? Types.classString(named) : Types.CLASS_STRING;
+    return fetch.classRef() instanceof Name
+        ? string
+        : Types.intersect(string, Types.LITERAL_STRING);
   }
 
   /** A constant read through {@code static} or an object may be overridden, unless it is final. */

@@ -24,10 +24,11 @@ public final class IssetFlow {
       flow.roles().markQuiet(expr);
       Outcome operand = flow.evaluate(expr, reached);
       all = all.and(Presence.isSet(flow, operand));
-      state =
-          reached == state
-              ? operand.after()
-              : operand.after() == reached ? state : state.merge(operand.after());
+      if (reached == state) {
+        state = operand.after();
+      } else if (operand.after() != reached) {
+        state = state.merge(operand.after());
+      }
       if (isset.exprs().size() > 1) {
         // A later operand is only evaluated when this one is set.
         reached = Refinement.apply(flow, IssetNarrowing.isSet(flow, operand), operand.after());

@@ -10,7 +10,6 @@ import dev.howdah.internal.flow.narrowing.ComparisonNarrowing;
 import dev.howdah.internal.flow.narrowing.ConstantCases;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.State;
-import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.Match;
@@ -36,7 +35,10 @@ public final class MatchFlow {
   /** The state in which no condition so far has matched. */
   private State rest;
 
+  /** Whether an earlier condition always matches. */
   private boolean exhausted;
+
+  /** See {@link #without}. */
   private final Set<Type> matchedTuples = new HashSet<>();
 
   private final ConstantCases constants;
@@ -113,21 +115,12 @@ public final class MatchFlow {
     if (!values.isNever()) {
       rest = constants.without(subject, values, rest);
       Outcome now = Refinement.current(subject, rest);
-      subject = now.typed(Types.remove(now.type(), values), Types.remove(now.nativeType(), values));
+      subject = now.typed(now.value().map(type -> Types.remove(type, values)));
     }
   }
 
   private State branch(Outcome condition, boolean matches) {
-    if (subject.expr() instanceof ConstFetch
-        && condition.type().isBoolean().yes()
-        && subject.type().isBoolean().yes()
-        && !subject.type().isTrue().maybe()) {
-      return flow.when(condition, matches == subject.type().isTrue().yes());
-    }
-    return Refinement.apply(
-        flow,
-        ComparisonNarrowing.of(flow, InfixOperator.IDENTICAL, subject, condition, matches),
-        condition.after());
+    return ComparisonNarrowing.ofCase(flow, InfixOperator.IDENTICAL, subject, condition, matches);
   }
 
   private Outcome unmatched(Outcome condition) {
@@ -135,7 +128,7 @@ public final class MatchFlow {
     Outcome now = Refinement.current(subject, rest);
     return values.size() != 1
         ? now
-        : now.typed(without(now.type(), values.get(0)), without(now.nativeType(), values.get(0)));
+        : now.typed(now.value().map(type -> without(type, values.get(0))));
   }
 
   /**
@@ -187,6 +180,6 @@ public final class MatchFlow {
     Type type = after == null && changed ? Types.EXPLICIT_NEVER : Types.union(types);
     return flow.outcome(
             match, type, Types.union(nativeTypes), subject.before(), after == null ? start : after)
-        .withCall(null, allVoid && !type.isNever(), false);
+        .voidIf(allVoid && !type.isNever());
   }
 }

@@ -3,7 +3,6 @@ package dev.howdah.internal.flow.expression;
 import static java.util.Objects.requireNonNull;
 
 import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
@@ -13,8 +12,6 @@ import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.BinaryOp;
-import dev.howdah.php.ast.Cast;
-import dev.howdah.php.ast.CastKind;
 import dev.howdah.php.ast.Clone;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
@@ -23,14 +20,11 @@ import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.UnaryOp;
 import dev.howdah.php.ast.Variable;
-import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.reflection.internal.InfixTypes;
-import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Operators;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +39,8 @@ public final class OperatorFlow {
       return pipe(flow, op, left);
     }
     Outcome right = flow.evaluate(op.right(), left.after());
-    Binding remembered = right.after().remembered(op);
-    Binding value = apply(flow, op, op.operator(), left, right);
-    if (remembered != null) {
-      value = remembered;
-    }
-    return flow.outcome(op, value.type(), value.nativeType(), before, right.after());
+    return flow.outcome(op, apply(flow, op, op.operator(), left, right), before, right.after())
+        .orRemembered();
   }
 
   static Binding apply(Flow flow, Expr node, InfixOperator operator, Outcome left, Outcome right) {
@@ -59,16 +49,10 @@ public final class OperatorFlow {
       flow.mayThrow(node, right.after(), flow.reflection().objectType("DivisionByZeroError"));
     }
     Type special = equalityBySyntax(flow, operator, left, right);
-    if (special != null) {
-      return Binding.of(special, special);
-    }
-    Type type = InfixTypes.apply(operator, left.type(), right.type(), flow.phpVersion());
-    boolean alike = left.type() == left.nativeType() && right.type() == right.nativeType();
-    return Binding.of(
-        type,
-        alike
-            ? type
-            : InfixTypes.apply(operator, left.nativeType(), right.nativeType(), flow.phpVersion()));
+    return special != null
+        ? Binding.of(special)
+        : left.value()
+            .combine(right.value(), (a, b) -> InfixTypes.apply(operator, a, b, flow.phpVersion()));
   }
 
   /** A variable equals itself, and an untyped property is null until set, whatever PHPDoc says. */
@@ -105,10 +89,8 @@ public final class OperatorFlow {
     Variable piped = Exprs.at(op.left()).variable("|>" + op.id());
     Expr call = Exprs.at(op.right()).invocation(op.right(), List.of(Exprs.argument(piped)));
     Key key = left.after().keys().variable(requireNonNull(piped.name()));
-    Outcome result =
-        flow.evaluate(call, left.after().assign(key, Binding.of(left.type(), left.nativeType())));
-    return flow.outcome(
-        op, result.type(), result.nativeType(), left.before(), result.after().assign(key, null));
+    Outcome result = flow.evaluate(call, left.after().assign(key, left.value()));
+    return flow.outcome(op, result.value(), left.before(), result.after().assign(key, null));
   }
 
   public static Outcome unary(Flow flow, UnaryOp op, State before) {
@@ -120,60 +102,6 @@ public final class OperatorFlow {
       case BITWISE_NOT -> map(flow, op, operand, Operators::bitwiseNot);
       case SILENCE -> map(flow, op, operand, type -> type);
     };
-  }
-
-  public static Outcome cast(Flow flow, Cast cast, State before) {
-    Outcome operand = flow.evaluate(cast.operand(), before);
-    if (cast.castKind() == CastKind.STRING) {
-      logToString(flow, cast, operand);
-    }
-    Outcome result =
-        map(
-            flow,
-            cast,
-            operand,
-            switch (cast.castKind()) {
-              case INT -> Type::toInteger;
-              case FLOAT -> Type::toFloat;
-              case STRING -> Type::toStringType;
-              case BOOL -> Type::toBoolean;
-              case ARRAY -> Type::toArray;
-              case OBJECT -> type -> toObject(flow, type);
-              case UNSET, VOID -> type -> Types.NULL;
-            });
-    Binding remembered = operand.after().remembered(cast);
-    return remembered == null ? result : result.typed(remembered.type(), remembered.nativeType());
-  }
-
-  private static void logToString(Flow flow, Cast cast, Outcome operand) {
-    MethodReflection method =
-        !operand.type().isObject().no() && !operand.type().isMixed()
-            ? flow.reflection().findMethod(operand.type(), "__toString", null)
-            : null;
-    if (method != null && !method.hasSideEffects().no()) {
-      flow.effects()
-          .impurities()
-          .add(
-              new Effects.Impurity(
-                  cast,
-                  "methodCall",
-                  () ->
-                      "call to method " + method.declaringClass().displayName() + "::__toString()",
-                  method.signature().isPure().no()));
-    }
-  }
-
-  private static Type toObject(Flow flow, Type type) {
-    Type plain = flow.reflection().objectType("stdClass");
-    List<Type> objects = new ArrayList<>();
-    for (Type member : type.unionMembers()) {
-      List<ArrayShape> shapes = member.getConstantArrays();
-      objects.add(
-          shapes.size() == 1
-              ? Types.intersect(Types.objectShape(shapes.get(0)), plain)
-              : member.isObject().yes() ? member : plain);
-    }
-    return Types.union(objects);
   }
 
   public static Outcome instanceOf(Flow flow, Instanceof test, State before) {
@@ -194,12 +122,6 @@ public final class OperatorFlow {
   }
 
   private static Outcome map(Flow flow, Expr expr, Outcome operand, UnaryOperator<Type> operator) {
-    Type type = operator.apply(operand.type());
-    return flow.outcome(
-        expr,
-        type,
-        operand.nativeType() == operand.type() ? type : operator.apply(operand.nativeType()),
-        operand.before(),
-        operand.after());
+    return flow.outcome(expr, operand.value().map(operator), operand.before(), operand.after());
   }
 }

@@ -31,8 +31,7 @@ public final class ShortCircuitFlow {
     }
     return flow.outcome(
         op,
-        junction(left.type(), right.type(), isAnd),
-        junction(left.nativeType(), right.nativeType(), isAnd),
+        left.value().combine(right.value(), (first, second) -> junction(first, second, isAnd)),
         before,
         after);
   }
@@ -51,21 +50,15 @@ public final class ShortCircuitFlow {
   static Outcome coalesce(Flow flow, Expr node, Outcome left, Expr fallback) {
     State entered = Refinement.apply(flow, IssetNarrowing.isNotSet(flow, left), left.after());
     Outcome right = flow.evaluate(fallback, entered);
-    State after;
-    if (right.terminates()) {
-      after = Refinement.apply(flow, IssetNarrowing.isSet(flow, left), left.after());
-    } else {
-      after =
-          right.after() == entered
-              ? left.after()
-              : Refinement.apply(flow, IssetNarrowing.isSet(flow, left), left.after())
-                  .merge(right.after());
+    State after = left.after();
+    if (right.terminates() || right.after() != entered) {
+      State skipped = Refinement.apply(flow, IssetNarrowing.isSet(flow, left), left.after());
+      after = right.terminates() ? skipped : skipped.merge(right.after());
     }
     Trinary exists = Presence.exists(flow, left);
     return flow.outcome(
         node,
-        firstSet(exists, left.type(), right.type()),
-        firstSet(exists, left.nativeType(), right.nativeType()),
+        left.value().combine(right.value(), (first, second) -> firstSet(exists, first, second)),
         left.before(),
         after);
   }
@@ -86,10 +79,7 @@ public final class ShortCircuitFlow {
     Outcome ifTrue =
         middle != null
             ? flow.evaluate(middle, whenTrue)
-            : condition
-                .typed(
-                    Types.removeFalsy(condition.type()), Types.removeFalsy(condition.nativeType()))
-                .endingIn(whenTrue);
+            : condition.typed(condition.value().map(Types::removeFalsy)).endingIn(whenTrue);
     State whenFalse = flow.when(condition, false);
     Outcome ifFalse = flow.evaluate(ternary.ifFalse(), whenFalse);
 

@@ -57,7 +57,7 @@ public final class Bodies {
         type = variadic(taggedAsArray ? parameter.phpDocType() : type, hasNamedArguments);
         nativeType = variadic(nativeType, hasNamedArguments);
       }
-      state = state.assignVariable(parameter.name(), type, nativeType);
+      state = state.assignVariable(parameter.name(), Binding.of(type, nativeType));
     }
     for (Parameter parameter : signature.parameters()) {
       state = relateToSubject(parameter, state);

@@ -110,29 +110,32 @@ public final class ClosureFlow {
     Effects effects = new Effects();
     for (ClosureUse use : uses) {
       if (use.byRef()) {
-        effects
-            .impurities()
-            .add(
-                new Effects.Impurity(
-                    use, "functionCall", () -> "call to a Closure with by-ref use", true));
+        effects.add(
+            new Effects.Impurity(use, "functionCall", "call to a Closure with by-ref use", true));
       }
     }
     return flow.inBody(
         effects,
-        () -> {
-          if (closure instanceof ArrowFunction arrow) {
-            flow.roles().markUnused(arrow.expr());
-            Outcome value = flow.evaluate(arrow.expr(), entered);
-            return new Walk(
-                entered,
-                effects,
-                Completion.of(value.after(), true, List.of()),
-                value.isVoid() || arrow.isGenerator() ? Types.VOID : value.type());
-          }
-          Completion completion = flow.execute(((ClosureExpr) closure).body(), entered);
-          return new Walk(
-              entered, effects, completion, ClosureSignatures.returned(effects, completion));
-        });
+        () ->
+            closure instanceof ArrowFunction arrow
+                ? walkExpression(arrow, entered)
+                : walkStatements(entered));
+  }
+
+  private Walk walkExpression(ArrowFunction arrow, State entered) {
+    flow.roles().markUnused(arrow.expr());
+    Outcome value = flow.evaluate(arrow.expr(), entered);
+    Type result = value.isVoid() || arrow.isGenerator() ? Types.VOID : value.type();
+    return new Walk(entered, flow.effects(), Completion.of(value.after(), true, List.of()), result);
+  }
+
+  private Walk walkStatements(State entered) {
+    Completion completion = flow.execute(((ClosureExpr) closure).body(), entered);
+    return new Walk(
+        entered,
+        flow.effects(),
+        completion,
+        ClosureSignatures.returned(flow.effects(), completion));
   }
 
   /** Capturing a variable by reference creates it. */
@@ -143,7 +146,7 @@ public final class ClosureFlow {
           outer.assign(
               key,
               before.isDefined(key).no()
-                  ? Binding.of(Types.NULL, Types.NULL)
+                  ? Binding.of(Types.NULL)
                   : Variables.read(key, before).withCertainty(true));
     }
     return outer;
@@ -238,14 +241,20 @@ public final class ClosureFlow {
     Key self = outer.keys().variable("this");
     return state.inherit(
         outer,
-        key -> {
-          if (key == self || key.kind() == Key.Kind.INITIALIZED || key.isReadOnlyPartOfThis()) {
-            return !isStatic;
-          }
-          return !key.isVariable()
-              && ((key.isPermanent() && !key.isClassCheck())
-                  || (key.allVariables(copied::contains) && !key.allVariables(variable -> false)));
-        });
+        key -> key == self || key.describesThisForGood() ? !isStatic : holdsInside(key, copied));
+  }
+
+  /**
+   * Whether what is remembered of an expression outside a closure is still true whenever it runs.
+   */
+  private static boolean holdsInside(Key key, Set<Key> copied) {
+    if (key.isVariable()) {
+      return false;
+    }
+    // As in PHPStan, class_exists() does not excuse an unknown class within a closure.
+    return key.hasVariables()
+        ? key.allVariables(copied::contains)
+        : key.isPermanent() && !key.isClassCheck();
   }
 
   private boolean isCaptured(Key variable) {

@@ -37,23 +37,7 @@ final class ClosureSignatures {
     }
     List<Parameter> parameters = new ArrayList<>(params.size());
     for (Param param : params) {
-      Expr defaultExpr = param.defaultValue();
-      Type defaultValue =
-          defaultExpr == null
-              ? null
-              : flow.reflection().constantExpressionType(defaultExpr, flow.unit(), owner);
-      Type type = resolve(flow, param.type(), owner);
-      if (defaultValue != null && defaultValue.isNull().yes()) {
-        type = Types.addNull(type);
-      }
-      parameters.add(
-          Parameter.builder(param.name(), type)
-              .nativeType(type)
-              .optional(parameters.size() >= required)
-              .variadic(param.variadic())
-              .passing(param.byRef() ? Passing.BY_REFERENCE : Passing.BY_VALUE)
-              .defaultValue(defaultValue)
-              .build());
+      parameters.add(parameter(flow, param, owner).optional(parameters.size() >= required).build());
     }
     Type returnType = resolve(flow, closure.returnType(), owner);
     boolean variadic =
@@ -66,6 +50,23 @@ final class ClosureSignatures {
         .nativeReturnType(returnType)
         .mustUseResult(Trinary.of(isNoDiscard(closure)))
         .build();
+  }
+
+  private static Parameter.Builder parameter(
+      Flow flow, Param param, @Nullable ClassReflection owner) {
+    Expr defaultExpr = param.defaultValue();
+    Type defaultValue =
+        defaultExpr == null
+            ? null
+            : flow.reflection().constantExpressionType(defaultExpr, flow.unit(), owner);
+    Type hinted = resolve(flow, param.type(), owner);
+    Type type =
+        defaultValue != null && defaultValue.isNull().yes() ? Types.addNull(hinted) : hinted;
+    return Parameter.builder(param.name(), type)
+        .nativeType(type)
+        .variadic(param.variadic())
+        .passing(param.byRef() ? Passing.BY_REFERENCE : Passing.BY_VALUE)
+        .defaultValue(defaultValue);
   }
 
   private static boolean isNoDiscard(FunctionLike closure) {
@@ -101,26 +102,29 @@ final class ClosureSignatures {
   static Signature inferred(
       Flow flow, FunctionLike closure, Signature declared, Type result, Effects effects) {
     Type returned = closure.isGenerator() ? generator(flow, result, effects) : result;
-    Type thrown = Types.VOID;
-    for (Effects.Thrown point : effects.thrown()) {
-      if (point.isExplicit()) {
-        thrown =
-            thrown == null || thrown.isVoid().yes()
-                ? point.type()
-                : Types.union(thrown, point.type());
-      } else if (thrown != null && thrown.isVoid().yes()) {
-        thrown = null;
-      }
-    }
     Trinary pure = Trinary.YES;
     for (Effects.Impurity impurity : effects.impurities()) {
       pure = pure.and(impurity.isCertain() ? Trinary.NO : Trinary.MAYBE);
     }
     return declared.toBuilder()
         .returnType(refine(declared.returnType(), returned))
-        .throwType(thrown)
+        .throwType(thrown(effects))
         .pure(pure)
         .build();
+  }
+
+  /**
+   * The explicit exceptions; without any, void when nothing can be thrown and null when that is
+   * unknown.
+   */
+  private static @Nullable Type thrown(Effects effects) {
+    Type explicit = null;
+    for (Effects.Thrown point : effects.thrown()) {
+      if (point.isExplicit()) {
+        explicit = explicit == null ? point.type() : Types.union(explicit, point.type());
+      }
+    }
+    return explicit == null && effects.thrown().isEmpty() ? Types.VOID : explicit;
   }
 
   /** What the {@code return} statements of a body give. */

@@ -34,9 +34,8 @@ public final class CallNarrowing {
   static Narrowing of(Flow flow, Outcome outcome, Branch branch) {
     BoundCall call = outcome.call();
     // A chain that was cut short is falsy without the call having happened.
-    boolean happened = call != null && (branch.truthy() || !outcome.mayShortCircuit());
     Narrowing specified =
-        happened && call != null
+        call != null && (branch.truthy() || !outcome.mayShortCircuit())
             ? translate(flow, call, specify(flow, call, branch))
             : Narrowing.NONE;
     if (branch == Branch.COMPLETED
@@ -177,11 +176,12 @@ public final class CallNarrowing {
 
   private static List<Expr> subjects(BoundCall call, String parameter) {
     if (parameter.equals("this")) {
-      return call.node() instanceof MethodCall method
-          ? List.of(method.receiver())
-          : call.node() instanceof StaticCall && call.scope().hasVariable("this").yes()
-              ? List.of(Exprs.at(call.node()).variable("this"))
-              : List.of();
+      if (call.node() instanceof MethodCall method) {
+        return List.of(method.receiver());
+      }
+      return call.node() instanceof StaticCall && call.scope().hasVariable("this").yes()
+          ? List.of(Exprs.at(call.node()).variable("this"))
+          : List.of();
     }
     List<Expr> subjects = new ArrayList<>(1);
     for (Arg arg : call.node().args()) {

@@ -5,9 +5,11 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClassConstFetch;
+import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FloatLiteral;
 import dev.howdah.php.ast.Identifier;
@@ -27,7 +29,22 @@ import org.jspecify.annotations.Nullable;
 public final class ComparisonNarrowing {
   private ComparisonNarrowing() {}
 
-  public static Narrowing of(
+  /** The state in which a case of a {@code switch} or {@code match} has matched, or has not. */
+  public static State ofCase(
+      Flow flow, InfixOperator operator, Outcome subject, Outcome condition, boolean matches) {
+    // In "switch (true)" each case is a condition of its own.
+    boolean testsTruth =
+        subject.expr() instanceof ConstFetch
+            && subject.type().isBoolean().yes()
+            && !subject.type().isTrue().maybe()
+            && (operator == InfixOperator.EQUAL || condition.type().isBoolean().yes());
+    return testsTruth
+        ? flow.when(condition, matches == subject.type().isTrue().yes())
+        : Refinement.apply(
+            flow, of(flow, operator, subject, condition, matches), condition.after());
+  }
+
+  static Narrowing of(
       Flow flow, InfixOperator operator, Outcome left, Outcome right, boolean holds) {
     return side(flow, operator, left, right, holds)
         .and(side(flow, mirror(operator), right, left, holds));
@@ -38,7 +55,8 @@ public final class ComparisonNarrowing {
     if (isLiteral(subject.expr())) {
       return Narrowing.NONE;
     }
-    Constraint constraint = constraint(flow, holds ? operator : negate(operator), subject, other);
+    InfixOperator holding = holds ? operator : negate(operator);
+    Constraint constraint = constraint(holding, subject.type(), other.type());
     Narrowing own = constraint == null ? Narrowing.NONE : constraint.on(flow, subject);
     Outcome source = subject;
     while (source.expr() instanceof Assign assign) {
@@ -47,14 +65,8 @@ public final class ComparisonNarrowing {
     if (source.expr() instanceof ClassConstFetch fetch
         && fetch.classRef() instanceof Expr object
         && isEquality(operator)) {
-      return own.and(
-          byClassName(
-              flow,
-              source,
-              fetch,
-              object,
-              other.type(),
-              holds == (operator == InfixOperator.IDENTICAL || operator == InfixOperator.EQUAL)));
+      boolean same = holding == InfixOperator.IDENTICAL || holding == InfixOperator.EQUAL;
+      return own.and(byClassName(flow, fetch, source.part(object), other.type(), same));
     }
     if (Syntax.isPlace(source.expr())) {
       return own;
@@ -66,35 +78,33 @@ public final class ComparisonNarrowing {
     if (specific != null) {
       return own.and(specific);
     }
-    // Only a comparison of a boolean is a test of truth, for which a plain extension may be asked.
-    if (!other.type().isBoolean().yes()
-        && !Types.removeNull(source.type()).isBoolean().yes()
-        && CallNarrowing.hasSpecifyingExtension(source.call())) {
+    if (constraint == null || (source != subject && !(source.expr() instanceof CallLike))) {
       return own;
     }
-    Trinary truth = remaining.isNever() ? truthIn(constraint) : remaining.toBoolean().isTrue();
-    return truth.maybe()
-            || constraint == null
-            || (source != subject && !(source.expr() instanceof CallLike))
-        ? own
-        : own.and(flow.narrow(source, Branch.of(truth.yes())));
+    return own.and(
+        byTruth(
+            flow,
+            source,
+            other.type(),
+            remaining.isNever() ? constraint.truth() : remaining.toBoolean().isTrue()));
   }
 
-  private static Trinary truthIn(@Nullable Constraint constraint) {
-    return constraint != null && constraint.positive()
-        ? constraint.type().toBoolean().isTrue()
-        : Trinary.MAYBE;
+  /** A comparison that leaves a value only truthy, or only falsy, reveals what that truth does. */
+  private static Narrowing byTruth(Flow flow, Outcome value, Type other, Trinary truth) {
+    // A plain extension speaks of truth alone, so it is only asked when a boolean is compared.
+    boolean isBoolean = other.isBoolean().yes() || Types.removeNull(value.type()).isBoolean().yes();
+    return truth.maybe() || (!isBoolean && CallNarrowing.hasSpecifyingExtension(value.call()))
+        ? Narrowing.NONE
+        : flow.narrow(value, Branch.of(truth.yes()));
   }
 
   /** What {@code subject operator other} being true demands of the subject. */
-  private static @Nullable Constraint constraint(
-      Flow flow, InfixOperator operator, Outcome subject, Outcome other) {
-    Type type = other.type();
+  private static @Nullable Constraint constraint(InfixOperator operator, Type subject, Type type) {
     return switch (operator) {
       case IDENTICAL -> EqualityNarrowing.identical(type, true);
       case NOT_IDENTICAL -> EqualityNarrowing.identical(type, false);
-      case EQUAL -> EqualityNarrowing.equal(subject.type(), type, true);
-      case NOT_EQUAL -> EqualityNarrowing.equal(subject.type(), type, false);
+      case EQUAL -> EqualityNarrowing.equal(subject, type, true);
+      case NOT_EQUAL -> EqualityNarrowing.equal(subject, type, false);
       case SMALLER -> new Constraint(Operators.valuesBelow(type), true);
       case SMALLER_OR_EQUAL -> new Constraint(Operators.valuesUpTo(type), true);
       case GREATER -> new Constraint(Operators.valuesAbove(type), true);
@@ -104,7 +114,7 @@ public final class ComparisonNarrowing {
 
   /** {@code $object::class === Foo::class}. */
   private static Narrowing byClassName(
-      Flow flow, Outcome source, ClassConstFetch fetch, Expr object, Type name, boolean same) {
+      Flow flow, ClassConstFetch fetch, Outcome object, Type name, boolean same) {
     String className = name.stringValue();
     if (className == null
         || !(fetch.name() instanceof Identifier constant)
@@ -116,7 +126,7 @@ public final class ComparisonNarrowing {
       return Narrowing.NONE;
     }
     Type type = flow.reflection().objectType(className);
-    return Narrowings.test(flow, source.part(object), same ? Types.exactObject(type) : type, same);
+    return Narrowings.test(flow, object, same ? Types.exactObject(type) : type, same);
   }
 
   private static boolean isLiteral(Expr expr) {

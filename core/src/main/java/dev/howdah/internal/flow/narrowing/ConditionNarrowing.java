@@ -71,8 +71,8 @@ public final class ConditionNarrowing {
     Outcome left = condition.part(op.left());
     Outcome right = condition.part(op.right());
     return switch (op.operator()) {
-      case BOOLEAN_AND, LOGICAL_AND -> LogicalNarrowing.junction(flow, left, right, true, truthy);
-      case BOOLEAN_OR, LOGICAL_OR -> LogicalNarrowing.junction(flow, left, right, false, truthy);
+      case BOOLEAN_AND, LOGICAL_AND -> LogicalNarrowing.and(flow, left, right, truthy);
+      case BOOLEAN_OR, LOGICAL_OR -> LogicalNarrowing.or(flow, left, right, truthy);
       case IDENTICAL,
           NOT_IDENTICAL,
           EQUAL,
@@ -89,6 +89,7 @@ public final class ConditionNarrowing {
 
   private static Narrowing coalesce(
       Flow flow, Outcome condition, Outcome left, Outcome right, boolean truthy) {
+    // When the fallback cannot have this truth, the value is the left side's.
     if (Trinary.of(!truthy) == right.type().toBoolean().isTrue()) {
       return IssetNarrowing.isSet(flow, left).and(flow.narrow(left, Branch.of(truthy)));
     }
@@ -107,6 +108,9 @@ public final class ConditionNarrowing {
 
   private static Narrowing cast(Flow flow, Outcome condition, Cast cast, boolean truthy) {
     Outcome operand = condition.part(cast.operand());
+    if (cast.castKind() == CastKind.BOOL) {
+      return flow.narrow(operand, Branch.of(truthy));
+    }
     Type zero =
         switch (cast.castKind()) {
           case STRING -> Types.constantString("");
@@ -114,12 +118,9 @@ public final class ConditionNarrowing {
           case FLOAT -> Types.constantFloat(0);
           default -> null;
         };
-    if (cast.castKind() == CastKind.BOOL) {
-      return flow.narrow(operand, Branch.of(truthy));
-    }
+    Constraint notZero =
+        zero == null || !truthy ? null : EqualityNarrowing.equal(operand.type(), zero, false);
     Narrowing own = Narrowings.truthiness(flow, condition, truthy);
-    return zero != null && truthy
-        ? own.and(EqualityNarrowing.loose(flow, operand, zero, false))
-        : own;
+    return notZero == null ? own : own.and(notZero.on(flow, operand));
   }
 }

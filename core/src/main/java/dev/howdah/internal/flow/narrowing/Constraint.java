@@ -5,6 +5,7 @@ import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.php.ast.IncDec;
 import dev.howdah.types.Operators;
+import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 
@@ -12,6 +13,11 @@ import dev.howdah.types.Types;
 record Constraint(Type type, boolean positive) {
   Type applyTo(Type value) {
     return positive ? Types.intersect(value, type) : Types.remove(value, type);
+  }
+
+  /** Whether the values that meet it are truthy. */
+  Trinary truth() {
+    return positive ? type.toBoolean().isTrue() : Trinary.MAYBE;
   }
 
   Narrowing on(Flow flow, Outcome subject) {

@@ -1,8 +1,5 @@
 package dev.howdah.internal.flow.narrowing;
 
-import dev.howdah.internal.flow.Flow;
-import dev.howdah.internal.flow.Narrowing;
-import dev.howdah.internal.flow.Outcome;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.List;
@@ -18,11 +15,6 @@ final class EqualityNarrowing {
     }
     List<Type> values = other.getFiniteTypes();
     return values.size() == 1 ? new Constraint(values.get(0), false) : null;
-  }
-
-  static Narrowing loose(Flow flow, Outcome subject, Type other, boolean same) {
-    Constraint constraint = equal(subject.type(), other, same);
-    return constraint == null ? Narrowing.NONE : constraint.on(flow, subject);
   }
 
   static @Nullable Constraint equal(Type subject, Type other, boolean same) {

@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.narrowing;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
+import dev.howdah.internal.flow.Offsets;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.KeyTable;
@@ -10,6 +11,7 @@ import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Isset;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.scope.Branch;
@@ -72,16 +74,7 @@ public final class IssetNarrowing {
       way = isSet(flow, container).and(hasOffset(flow, container, subject.part(fetch.dim())));
     } else if (expr instanceof PropertyFetch fetch) {
       Outcome receiver = subject.part(fetch.receiver());
-      way = isSet(flow, receiver);
-      Type holder =
-          fetch.name() instanceof Identifier name
-              ? Types.intersect(Types.OBJECT, Types.hasProperty(name.name()))
-              : Types.OBJECT;
-      if (receiver.type().isMixed()
-          || (fetch.name() instanceof Identifier name
-              && !receiver.type().hasProperty(name.name()).yes())) {
-        way = way.and(Narrowings.is(flow, receiver, holder));
-      }
+      way = isSet(flow, receiver).and(hasProperty(flow, receiver, fetch.name()));
     } else if (expr instanceof Variable && Presence.exists(flow, subject).no()) {
       return Narrowing.NONE;
     }
@@ -109,7 +102,7 @@ public final class IssetNarrowing {
     if (!nullable && subject.expr() instanceof ArrayDimFetch fetch && fetch.dim() != null) {
       Outcome container = subject.part(fetch.array());
       Type offset = subject.part(fetch.dim()).type();
-      if (isSingleKey(offset)
+      if (Offsets.isSingleKey(offset)
           && container.type().isConstantArray().yes()
           && Presence.exists(flow, container).yes()) {
         return Narrowings.isNot(flow, container, Types.hasOffset(offset));
@@ -118,8 +111,14 @@ public final class IssetNarrowing {
     return Narrowing.NONE;
   }
 
-  private static boolean isSingleKey(Type offset) {
-    return offset.intValue() != null || offset.stringValue() != null;
+  private static Narrowing hasProperty(Flow flow, Outcome receiver, Node name) {
+    boolean isMixed = receiver.type().isMixed();
+    if (name instanceof Identifier written
+        && (isMixed || !receiver.type().hasProperty(written.name()).yes())) {
+      return Narrowings.is(
+          flow, receiver, Types.intersect(Types.OBJECT, Types.hasProperty(written.name())));
+    }
+    return isMixed ? Narrowings.is(flow, receiver, Types.OBJECT) : Narrowing.NONE;
   }
 
   private static Narrowing hasOffset(Flow flow, Outcome container, Outcome offset) {
@@ -127,7 +126,7 @@ public final class IssetNarrowing {
     if (type.isMixed()) {
       return Narrowing.NONE;
     }
-    if (isSingleKey(offset.type())) {
+    if (Offsets.isSingleKey(offset.type())) {
       return Narrowings.is(flow, container, Types.hasOffset(offset.type()));
     }
     if (!type.isArray().yes() || type.isIterableAtLeastOnce().no()) {

@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.narrowing;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
+import dev.howdah.internal.flow.Offsets;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Variables;
 import dev.howdah.internal.flow.state.Binding;
@@ -83,7 +84,7 @@ public final class Refinement {
     }
     return binding.type() == subject.type() && binding.nativeType() == subject.nativeType()
         ? subject
-        : subject.typed(binding.type(), binding.nativeType());
+        : subject.typed(binding);
   }
 
   /** What a narrowing makes of one key; null when it says nothing of it or undefines it. */
@@ -122,7 +123,7 @@ public final class Refinement {
         return Binding.of(value, subject.nativeType());
       }
     }
-    return Binding.of(subject.type(), subject.nativeType());
+    return subject.value();
   }
 
   private static @Nullable Binding changed(Narrowing.Entry entry, Binding current, TypeMemo memo) {
@@ -163,7 +164,7 @@ public final class Refinement {
     Outcome container = subject.part(fetch.array());
     Key containerKey = key.parts().get(0);
     Binding before = read(containerKey, container, state);
-    if ((offset.intValue() == null && offset.stringValue() == null)
+    if (!Offsets.isSingleKey(offset)
         || before.type().isMixed()
         || before.type().isArray().no()
         || container.isUnrepeatable()) {

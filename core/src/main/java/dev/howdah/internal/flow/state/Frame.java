@@ -80,6 +80,13 @@ public record Frame(
     return node instanceof Expr;
   }
 
+  /** The property whose hook this is, also within the hook's closures; null outside hooks. */
+  public @Nullable String hookedProperty() {
+    // A hook is named like "$property::get".
+    String name = function == null ? "" : function.name();
+    return name.startsWith("$") ? name.substring(1, name.indexOf(':')) : null;
+  }
+
   /** The class that {@code self} means. */
   public @Nullable ClassReflection self() {
     return boundTo.isEmpty() ? owner : boundTo.get(0);

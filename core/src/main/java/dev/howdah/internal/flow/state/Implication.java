@@ -1,7 +1,9 @@
 package dev.howdah.internal.flow.state;
 
 import dev.howdah.types.Type;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,19 @@ import org.jspecify.annotations.Nullable;
 public record Implication(List<Guard> guards, Key target, @Nullable Binding result) {
   /** A key and the exact type that it must have. */
   public record Guard(Key key, Type type) {}
+
+  /** That each of the targets has its binding once one key has this type. */
+  public static List<Implication> allOf(Key key, Type type, Map<Key, Binding> results) {
+    List<Guard> guards = List.of(new Guard(key, type));
+    List<Implication> implications = new ArrayList<>(results.size());
+    results.forEach(
+        (target, result) -> {
+          if (target != key) {
+            implications.add(new Implication(guards, target, result));
+          }
+        });
+    return implications;
+  }
 
   boolean isGuardedBy(Key key) {
     for (Guard guard : guards) {

@@ -81,8 +81,16 @@ public final class Key {
     return readOnly;
   }
 
+  /**
+   * Whether it is a fact about {@code $this} that no method can undo: a property is set, or
+   * read-only.
+   */
+  public boolean describesThisForGood() {
+    return kind == Kind.INITIALIZED || isReadOnlyPartOfThis();
+  }
+
   /** Whether it is reached from {@code $this} through read-only properties alone. */
-  public boolean isReadOnlyPartOfThis() {
+  private boolean isReadOnlyPartOfThis() {
     if (!readOnly) {
       return false;
     }
@@ -107,6 +115,10 @@ public final class Key {
     return true;
   }
 
+  public boolean hasVariables() {
+    return !allVariables(variable -> false);
+  }
+
   /** A constant, or a check that a symbol exists: nothing that runs later can undo it. */
   public boolean isPermanent() {
     return switch (kind) {
@@ -114,15 +126,12 @@ public final class Key {
       case FUNCTION_CALL ->
           (name.endsWith("_exists") || name.equals("defined"))
               && !name.equals("file_exists")
-              && allVariables(variable -> false);
+              && !hasVariables();
       default -> false;
     };
   }
 
-  /**
-   * {@code class_exists} and its kin. As in PHPStan, they do not excuse an unknown class within a
-   * closure.
-   */
+  /** A call of {@code class_exists} or its kin. */
   public boolean isClassCheck() {
     return kind == Kind.FUNCTION_CALL && ExistenceChecks.OF_CLASSES.contains(name);
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Trinary;
-import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.internal.rewriting.Widening;
 import java.util.ArrayList;
@@ -89,8 +88,13 @@ public final class State {
     return with(cleared.bindings.put(key.slot, binding), cleared.implications.forget(key));
   }
 
-  public State assignVariable(String name, Type type, Type nativeType) {
-    return assign(keys().variable(name), Binding.of(type, nativeType));
+  public State assignVariable(String name, Binding value) {
+    return assign(keys().variable(name), value);
+  }
+
+  /** Notes that a property of {@code $this} has been given a value. */
+  public State markInitialized(String property) {
+    return bind(keys().initialized(property), Binding.MIXED);
   }
 
   /** Forgets what was read from an object that a call may have changed. */

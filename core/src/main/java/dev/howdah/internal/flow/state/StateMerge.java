@@ -12,7 +12,20 @@ final class StateMerge implements SlotMap.Merger<Binding> {
   private static final int MAX_GUARDS = 4;
 
   private record Difference(
-      Key key, @Nullable Binding ours, @Nullable Binding theirs, @Nullable Binding merged) {}
+      Key key, @Nullable Binding ours, @Nullable Binding theirs, @Nullable Binding merged) {
+    @Nullable Binding on(Side side) {
+      return side == Side.OURS ? ours : theirs;
+    }
+
+    @Nullable Binding across(Side side) {
+      return side == Side.OURS ? theirs : ours;
+    }
+  }
+
+  private enum Side {
+    OURS,
+    THEIRS
+  }
 
   private final KeyTable keys;
   private final List<Difference> differences = new ArrayList<>();
@@ -26,7 +39,7 @@ final class StateMerge implements SlotMap.Merger<Binding> {
     SlotMap<Binding> bindings = ours.bindings.merge(theirs.bindings, merge);
     Implications implications = ours.implications.intersect(theirs.implications);
     if (merge.differences.size() > 1) {
-      implications = merge.remember(merge.remember(implications, true), false);
+      implications = merge.remember(merge.remember(implications, Side.OURS), Side.THEIRS);
     }
     return new State(ours.frame(), bindings, implications, ours.wasOpened() && theirs.wasOpened());
   }
@@ -48,14 +61,14 @@ final class StateMerge implements SlotMap.Merger<Binding> {
   }
 
   /** Adds what follows from finding out, later, that one of the two paths was taken. */
-  private Implications remember(Implications known, boolean ourSide) {
-    List<Implication.Guard> guards = guards(ourSide);
+  private Implications remember(Implications known, Side side) {
+    List<Implication.Guard> guards = guards(side);
     if (guards.isEmpty() || guards.size() > MAX_GUARDS) {
       return known;
     }
     Implications result = known;
     for (Difference difference : differences) {
-      Binding own = ourSide ? difference.ours : difference.theirs;
+      Binding own = difference.on(side);
       Binding merged = difference.merged;
       boolean tellsMore = own == null ? merged != null : merged == null || !merged.matches(own);
       List<Implication.Guard> others = tellsMore ? without(guards, difference.key) : List.of();
@@ -67,11 +80,11 @@ final class StateMerge implements SlotMap.Merger<Binding> {
   }
 
   /** The keys whose type on this side sets it apart from the other. */
-  private List<Implication.Guard> guards(boolean ourSide) {
+  private List<Implication.Guard> guards(Side side) {
     List<Implication.Guard> guards = new ArrayList<>(2);
     for (Difference difference : differences) {
-      Binding own = ourSide ? difference.ours : difference.theirs;
-      Binding other = ourSide ? difference.theirs : difference.ours;
+      Binding own = difference.on(side);
+      Binding other = difference.across(side);
       Binding merged = difference.merged;
       if (own != null
           && other != null

@@ -11,28 +11,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeMemo {
   private static final int SIZE = 256;
-  private static final int UNION = 0;
-  private static final int INTERSECT = 1;
-  private static final int REMOVE = 2;
 
-  private record Entry(int operation, Type left, Type right, Type result) {}
+  private enum Operation {
+    UNION,
+    INTERSECT,
+    REMOVE
+  }
+
+  private record Entry(Operation operation, Type left, Type right, Type result) {}
 
   private final @Nullable Entry[] entries = new Entry[SIZE];
 
   public Type union(Type left, Type right) {
-    return left == right ? left : compute(UNION, left, right);
+    return left == right ? left : compute(Operation.UNION, left, right);
   }
 
   public Type intersect(Type left, Type right) {
-    return compute(INTERSECT, left, right);
+    return compute(Operation.INTERSECT, left, right);
   }
 
   public Type remove(Type from, Type what) {
-    return compute(REMOVE, from, what);
+    return compute(Operation.REMOVE, from, what);
   }
 
-  private Type compute(int operation, Type left, Type right) {
-    int hash = (left.hashCode() * 31 + right.hashCode()) * 31 + operation;
+  private Type compute(Operation operation, Type left, Type right) {
+    int hash = (left.hashCode() * 31 + right.hashCode()) * 31 + operation.hashCode();
     int index = (hash ^ (hash >>> 8) ^ (hash >>> 16)) & (SIZE - 1);
     Entry known = entries[index];
     if (known != null
@@ -42,9 +45,11 @@ public final class TypeMemo {
       return known.result;
     }
     Type result =
-        operation == UNION
-            ? Types.union(left, right)
-            : operation == INTERSECT ? Types.intersect(left, right) : Types.remove(left, right);
+        switch (operation) {
+          case UNION -> Types.union(left, right);
+          case INTERSECT -> Types.intersect(left, right);
+          case REMOVE -> Types.remove(left, right);
+        };
     entries[index] = new Entry(operation, left, right, result);
     return result;
   }

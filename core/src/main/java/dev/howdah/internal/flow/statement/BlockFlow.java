@@ -55,11 +55,6 @@ public final class BlockFlow {
     return new Completion(state, terminated, jumps, ends);
   }
 
-  /** Only a jump ahead is followed. Any other goes on with the next statement. */
-  public static Completion jump(Flow flow, GotoStmt jump, State state) {
-    return flow.jumpsForward(jump) ? Completion.jump(jump, state, 0) : Completion.normal(state);
-  }
-
   /** Joins the ways to a label, and takes those that jump to it out of the list. */
   private static @Nullable State arrive(
       LabelStmt label, @Nullable State falling, List<Completion.Jump> jumps) {

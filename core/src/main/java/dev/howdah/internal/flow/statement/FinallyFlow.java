@@ -8,7 +8,6 @@ import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FinallyClause;
-import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Throw;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ final class FinallyFlow {
     flow.visit(clause, entered);
     Completion checked = flow.execute(clause.body(), entered);
     if (!checked.jumps().isEmpty()) {
-      flow.visit(new Events.Finally(clause, statements(guarded), statements(checked)), entered);
+      flow.visit(new Events.Finally(clause, guarded.exits(), checked.exits()), entered);
     }
     boolean terminates = guarded.terminates() || checked.terminates();
     State after =
@@ -58,13 +57,5 @@ final class FinallyFlow {
       ways.add(thrown.get(i).state());
     }
     return Objects.requireNonNullElse(State.joinAll(ways), guarded.state());
-  }
-
-  private static List<Stmt> statements(Completion completion) {
-    List<Stmt> statements = new ArrayList<>();
-    for (Completion.Jump jump : completion.jumps()) {
-      statements.add(jump.statement());
-    }
-    return statements;
   }
 }

@@ -9,6 +9,7 @@ import dev.howdah.php.ast.ForStmt;
 import dev.howdah.types.Trinary;
 import java.util.List;
 
+/** {@code for}. */
 public final class ForFlow {
   /** The conditions, evaluated once; only the last one decides. */
   private record Test(Trinary truth, State passed, State failed) {}
@@ -47,6 +48,8 @@ public final class ForFlow {
     if (first.truth.no()) {
       return Completion.normal(skipped);
     }
+    // Within another loop's trial this one is walked once, so its condition has only been seen to
+    // start true.
     boolean endless =
         repeated.truth.yes() && (!flow.isInLoopTrial() || loop.conditions().isEmpty());
     State after = end == null || endless ? null : flow.trial(() -> test(end.widen(stepped)).failed);
@@ -54,7 +57,7 @@ public final class ForFlow {
     if (!first.truth.yes() || (after != null && !flow.options().keepLoopInitialAssignments())) {
       after = State.join(after, skipped);
     }
-    return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
+    return body.asLoop(after);
   }
 
   private Test test(State before) {

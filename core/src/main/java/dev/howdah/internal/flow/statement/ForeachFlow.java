@@ -25,7 +25,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** {@code foreach}. */
 public final class ForeachFlow {
+  /** The largest shape whose keys are related to its values. */
   private static final int MAX_PAIRS = 16;
 
   private final Flow flow;
@@ -45,7 +47,9 @@ public final class ForeachFlow {
     String name = Syntax.variableName(loop.expr());
     Type tagged = name == null ? null : tags.get(name);
     State start =
-        name == null || tagged == null ? before : before.assignVariable(name, tagged, Types.MIXED);
+        name == null || tagged == null
+            ? before
+            : before.assignVariable(name, Binding.of(tagged, Types.MIXED));
     return new ForeachFlow(flow, loop, flow.evaluate(loop.expr(), start), tags).execute();
   }
 
@@ -86,25 +90,17 @@ public final class ForeachFlow {
     } else if (after != null && !keepsVariables) {
       after = after.merge(source.after());
     }
-    return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
+    return body.asLoop(after);
   }
 
   /** Sets the key and the value for one iteration. */
   private State enter(State head) {
-    Binding value =
-        Binding.of(
-            source.type().getIterableValueType(), source.nativeType().getIterableValueType());
-    State state = Writes.assign(flow, loop.value(), value.type(), value.nativeType(), head);
+    Binding value = source.value().map(Type::getIterableValueType);
+    State state = Writes.assign(flow, loop.value(), value, head);
     List<String> variables = Syntax.assignedVariables(loop.value());
     Expr key = loop.key();
     if (key != null) {
-      state =
-          Writes.assign(
-              flow,
-              key,
-              source.type().getIterableKeyType(),
-              source.nativeType().getIterableKeyType(),
-              state);
+      state = Writes.assign(flow, key, source.value().map(Type::getIterableKeyType), state);
       variables = Lists.concat(variables, Syntax.assignedVariables(key));
     }
     state = tags.isEmpty() ? state : VarTags.applyTo(tags, variables, state);
@@ -154,20 +150,14 @@ public final class ForeachFlow {
         Syntax.isPlace(loop.expr()) && source.type().isArray().yes()
             ? end.keys().of(loop.expr())
             : null;
-    Key item = loop.byRef() ? end.keys().of(loop.value()) : itemKey(end);
-    Binding written = item == null ? null : end.get(item);
     Binding current = array == null ? null : end.get(array);
+    Binding written = current == null || !current.type().isArray().yes() ? null : itemAfter(end);
     if (array == null
         || current == null
         || written == null
         || !written.certain()
-        || (source.type().isConstantArray().yes() && !loop.byRef())
+        || written.type().isNever()
         || written.type().equals(source.type().getIterableValueType())) {
-      return end;
-    }
-    if (written.type().isNever()
-        || !current.type().isArray().yes()
-        || (item != null && !loop.byRef() && end.get(untouchedKey(item, end)) == null)) {
       return end;
     }
     Type type = current.type().mapValues(old -> written.type());
@@ -176,5 +166,17 @@ public final class ForeachFlow {
             ? current.nativeType().mapValues(old -> written.nativeType())
             : current.nativeType();
     return end.assign(array, Binding.of(type, nativeType));
+  }
+
+  /** What an iteration leaves in its own item; null when that is unknown. */
+  private @Nullable Binding itemAfter(State end) {
+    Key item = loop.byRef() ? end.keys().of(loop.value()) : itemKey(end);
+    if (item == null) {
+      return null;
+    }
+    boolean isOwnItem =
+        loop.byRef()
+            || (!source.type().isConstantArray().yes() && end.get(untouchedKey(item, end)) != null);
+    return isOwnItem ? end.get(item) : null;
   }
 }

@@ -7,7 +7,6 @@ import dev.howdah.internal.flow.narrowing.ComparisonNarrowing;
 import dev.howdah.internal.flow.narrowing.ConstantCases;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.State;
-import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.SwitchCase;
@@ -81,14 +80,6 @@ public final class SwitchFlow {
   }
 
   private static State branch(Flow flow, Outcome subject, Outcome condition, boolean matches) {
-    if (subject.expr() instanceof ConstFetch
-        && subject.type().isBoolean().yes()
-        && !subject.type().isTrue().maybe()) {
-      return flow.when(condition, matches == subject.type().isTrue().yes());
-    }
-    return Refinement.apply(
-        flow,
-        ComparisonNarrowing.of(flow, InfixOperator.EQUAL, subject, condition, matches),
-        condition.after());
+    return ComparisonNarrowing.ofCase(flow, InfixOperator.EQUAL, subject, condition, matches);
   }
 }

@@ -5,6 +5,7 @@ import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.ast.CatchClause;
@@ -60,8 +61,9 @@ public final class TryFlow {
     List<Type> written = new ArrayList<>();
     List<Type> effective = new ArrayList<>();
     for (Name name : clause.types()) {
-      written.add(flow.reflection().objectType(name.resolved()));
-      effective.add(Types.remove(written.get(written.size() - 1), caughtSoFar));
+      Type named = flow.reflection().objectType(name.resolved());
+      written.add(named);
+      effective.add(Types.remove(named, caughtSoFar));
     }
     Type all = Types.union(written);
     Type caught = Types.union(effective);
@@ -70,12 +72,10 @@ public final class TryFlow {
     boolean catchesEverything = all.isSuperTypeOf(throwable).yes();
     List<Effects.Thrown> sources = catchesEverything ? everySource() : sourcesOf(caught);
     for (int i = 0; i < written.size(); i++) {
-      if (catchesEverything ? sources.isEmpty() : !canBeThrown(effective.get(i))) {
+      Type left = effective.get(i);
+      if (catchesEverything ? sources.isEmpty() : !canBeThrown(left)) {
         flow.visit(
-            new Events.UnusedCatch(
-                clause,
-                effective.get(i).isNever() ? written.get(i) : effective.get(i),
-                effective.get(i).isNever()),
+            new Events.UnusedCatch(clause, left.isNever() ? written.get(i) : left, left.isNever()),
             before);
       }
     }
@@ -90,7 +90,7 @@ public final class TryFlow {
     uncaught = without(all);
     Variable variable = clause.variable();
     Type type = Types.intersect(caught, throwable);
-    return variable == null ? state : Writes.assign(flow, variable, type, type, state);
+    return variable == null ? state : Writes.assign(flow, variable, Binding.of(type), state);
   }
 
   /** Once the declared exceptions are all caught, calls may still throw undeclared ones. */
@@ -139,9 +139,7 @@ public final class TryFlow {
     for (Effects.Thrown thrown : uncaught) {
       Type left = Types.remove(thrown.type(), caught);
       if (!left.isNever()) {
-        rest.add(
-            new Effects.Thrown(
-                thrown.node(), thrown.state(), left, thrown.isExplicit(), thrown.isOpen()));
+        rest.add(new Effects.Thrown(thrown.node(), thrown.state(), left, thrown.evidence()));
       }
     }
     return rest;

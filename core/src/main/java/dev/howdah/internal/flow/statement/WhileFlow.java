@@ -11,8 +11,7 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.WhileStmt;
 import dev.howdah.types.Trinary;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code while} and {@code do}-{@code while}. */
 public final class WhileFlow {
@@ -23,69 +22,60 @@ public final class WhileFlow {
     Trinary enters = flow.truthOf(first);
     State skipped = flow.when(first, false);
     State head =
-        enters.no()
-            ? before
-            : FixedPoint.head(
-                flow,
-                before,
-                start ->
-                    flow.execute(
-                            loop.body(), flow.when(flow.evaluate(loop.condition(), start), true))
-                        .nextIteration());
+        enters.no() ? before : FixedPoint.head(flow, before, start -> iterate(flow, loop, start));
     Outcome condition = flow.evaluate(loop.condition(), head);
-    boolean endless =
-        flow.truthOf(condition).yes()
-            && (!flow.isInLoopTrial() || loop.condition() instanceof ConstFetch);
     Completion body = flow.execute(loop.body(), flow.when(condition, true));
     reportExits(flow, loop, loop.condition(), body, head);
     if (enters.no()) {
       return Completion.normal(skipped);
     }
-
     State next = body.nextIteration();
-    State after =
-        next == null || endless
+    State ended =
+        next == null || isEndless(flow, condition)
             ? null
             : flow.trial(() -> flow.when(flow.evaluate(loop.condition(), next), false));
-    after = State.join(after, body.breaks());
+    State after = State.join(ended, body.breaks());
     if (!enters.yes()) {
       after =
           State.join(
               after, flow.options().keepLoopInitialAssignments() ? skipped : skipped.merge(before));
     }
-    return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
+    return body.asLoop(after);
+  }
+
+  private static @Nullable State iterate(Flow flow, WhileStmt loop, State start) {
+    return flow.execute(loop.body(), flow.when(flow.evaluate(loop.condition(), start), true))
+        .nextIteration();
   }
 
   public static Completion execute(Flow flow, DoWhileStmt loop, State before) {
-    State head =
-        FixedPoint.head(
-            flow,
-            before,
-            start -> {
-              State end = flow.execute(loop.body(), start).nextIteration();
-              Outcome again = end == null ? null : flow.evaluate(loop.condition(), end);
-              return again == null || flow.truthOf(again).no() ? null : flow.when(again, true);
-            });
+    State head = FixedPoint.head(flow, before, start -> iterate(flow, loop, start));
     Completion body = flow.execute(loop.body(), head);
     State next = body.nextIteration();
     Outcome condition = flow.evaluate(loop.condition(), next != null ? next : body.state());
     reportExits(flow, loop, loop.condition(), body, condition.before());
-    boolean endless =
-        flow.truthOf(condition).yes()
-            && (!flow.isInLoopTrial() || loop.condition() instanceof ConstFetch);
-    State after =
-        State.join(next == null || endless ? null : flow.when(condition, false), body.breaks());
-    return Completion.of(after != null ? after : body.state(), after == null, body.outerJumps());
+    State ended = next == null || isEndless(flow, condition) ? null : flow.when(condition, false);
+    return body.asLoop(State.join(ended, body.breaks()));
+  }
+
+  private static @Nullable State iterate(Flow flow, DoWhileStmt loop, State start) {
+    State end = flow.execute(loop.body(), start).nextIteration();
+    Outcome again = end == null ? null : flow.evaluate(loop.condition(), end);
+    return again == null || flow.truthOf(again).no() ? null : flow.when(again, true);
+  }
+
+  /**
+   * Within another loop's trial this one is walked once, so only a constant is known to stay true.
+   */
+  private static boolean isEndless(Flow flow, Outcome condition) {
+    return flow.truthOf(condition).yes()
+        && (!flow.isInLoopTrial() || condition.expr() instanceof ConstFetch);
   }
 
   private static void reportExits(
       Flow flow, Stmt loop, Expr condition, Completion body, State state) {
     if (flow.isRecording()) {
-      List<Stmt> exits = new ArrayList<>();
-      for (Completion.Jump jump : body.jumps()) {
-        exits.add(jump.statement());
-      }
-      flow.visit(new Events.Loop(loop, condition, exits), state);
+      flow.visit(new Events.Loop(loop, condition, body.exits()), state);
     }
   }
 }

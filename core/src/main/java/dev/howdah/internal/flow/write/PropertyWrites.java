@@ -35,22 +35,8 @@ final class PropertyWrites {
     flow.impure(expr, "propertyAssign", "property assignment");
     addThrowPoints(flow, place, property, value.type(), before);
 
-    State state = before;
-    if (expr instanceof PropertyFetch fetch) {
-      Key receiver = state.keys().existing(fetch.receiver());
-      if (receiver != null) {
-        state =
-            state.forgetDependents(
-                receiver,
-                key -> key.kind() == Key.Kind.METHOD_CALL && key.parts().get(0) == receiver);
-      }
-      if (kind != AssignmentKind.COMPOUND
-          && Syntax.isThis(fetch.receiver())
-          && fetch.name() instanceof Identifier name) {
-        state =
-            state.bind(state.keys().initialized(name.name()), Binding.of(Types.MIXED, Types.MIXED));
-      }
-    }
+    State state =
+        expr instanceof PropertyFetch fetch ? changeReceiver(fetch, kind, before) : before;
     Key key = state.keys().of(expr);
     if (key == null) {
       return state;
@@ -62,17 +48,30 @@ final class PropertyWrites {
     return state.assign(key, property == null ? value : stored(flow, property, value));
   }
 
+  /** The object's methods may now give other results. */
+  private static State changeReceiver(PropertyFetch fetch, AssignmentKind kind, State before) {
+    Key receiver = before.keys().existing(fetch.receiver());
+    State state =
+        receiver == null
+            ? before
+            : before.forgetDependents(
+                receiver,
+                key -> key.kind() == Key.Kind.METHOD_CALL && key.parts().get(0) == receiver);
+    return kind != AssignmentKind.COMPOUND
+            && Syntax.isThis(fetch.receiver())
+            && fetch.name() instanceof Identifier name
+        ? state.markInitialized(name.name())
+        : state;
+  }
+
   /** What a read gives back; null when that is up to a hook or a magic method. */
   private static @Nullable Binding stored(Flow flow, PropertyReflection property, Binding value) {
     if (!property.canChangeTypeAfterAssignment()) {
       return null;
     }
-    if (!property.hasNativeType()) {
-      return value;
-    }
-    return Binding.of(
-        coerce(flow, value.type(), property.nativeType()),
-        coerce(flow, value.nativeType(), property.nativeType()));
+    return property.hasNativeType()
+        ? value.map(type -> coerce(flow, type, property.nativeType()))
+        : value;
   }
 
   private static Type coerce(Flow flow, Type value, Type declared) {

@@ -102,7 +102,7 @@ public final class VarTags {
               ? tags.get("")
               : tags.get(name);
       if (type != null) {
-        state = state.assignVariable(name, type, Types.MIXED);
+        state = state.assignVariable(name, Binding.of(type, Types.MIXED));
       }
     }
     return state;

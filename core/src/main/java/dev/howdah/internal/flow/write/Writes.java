@@ -36,12 +36,12 @@ public final class Writes {
   }
 
   /** Locates any target, a destructuring one too, and stores a value in it. */
-  public static State assign(Flow flow, Expr target, Type type, Type nativeType, State state) {
+  public static State assign(Flow flow, Expr target, Binding value, State state) {
     if (target instanceof ListExpr list) {
-      return destructure(flow, list, type, nativeType, state);
+      return destructure(flow, list, value, state);
     }
     Outcome place = locate(flow, target, state);
-    return store(flow, place, Binding.of(type, nativeType), AssignmentKind.PLAIN, place.after());
+    return store(flow, place, value, AssignmentKind.PLAIN, place.after());
   }
 
   /** Stores a value in a place that has been evaluated. Anything but a place is left alone. */
@@ -66,13 +66,12 @@ public final class Writes {
     }
     flow.visit(new Events.VariableWrite(variable, value.type(), kind), state);
     if (kind == AssignmentKind.PLAIN) {
-      flow.record(place.typed(value.type(), value.nativeType()));
+      flow.record(place.typed(value));
     }
     return state.assign(state.keys().variable(name), value);
   }
 
-  private static State destructure(
-      Flow flow, ListExpr list, Type type, Type nativeType, State before) {
+  private static State destructure(Flow flow, ListExpr list, Binding value, State before) {
     flow.roles().markWritten(list);
     flow.visit(list, before);
     State state = before;
@@ -91,13 +90,9 @@ public final class Writes {
       }
       state =
           assign(
-              flow,
-              item.value(),
-              type.getOffsetValueType(key),
-              nativeType.getOffsetValueType(key),
-              state);
+              flow, item.value(), value.combine(Binding.of(key), Type::getOffsetValueType), state);
     }
-    flow.record(flow.outcome(list, type, nativeType, before, state));
+    flow.record(flow.outcome(list, value, before, state));
     return state;
   }
 

@@ -17,7 +17,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Gathers what the bodies of one class and its traits do with members. */
-public final class ClassFindings implements ClassBody {
+public final class GatheredClassBody implements ClassBody {
   private final ClassDecl node;
   private final ClassReflection reflection;
   private final List<Scoped<InProperty>> properties = new ArrayList<>();
@@ -25,7 +25,7 @@ public final class ClassFindings implements ClassBody {
   private final List<Scoped<Expr>> usages = new ArrayList<>();
   private final List<Scoped<PropertyAssignment>> assignments = new ArrayList<>();
 
-  public ClassFindings(ClassDecl node, ClassReflection reflection) {
+  public GatheredClassBody(ClassDecl node, ClassReflection reflection) {
     this.node = node;
     this.reflection = reflection;
   }
