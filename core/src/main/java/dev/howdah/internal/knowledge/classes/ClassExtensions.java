@@ -15,6 +15,7 @@ public final class ClassExtensions {
         new ReflectionConstructorExtension(),
         new ReflectionSubclassExtension(),
         new SimpleXmlExtension(),
+        new XmlReaderOpenExtension(),
         new DomElementNameExtension(),
         new PdoConnectExtension(),
         new DsMapDefaultExtension());

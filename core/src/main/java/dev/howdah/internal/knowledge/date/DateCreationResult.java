@@ -19,6 +19,10 @@ final class DateCreationResult extends NamedFunctions implements DynamicReturnTy
 
   @Override
   public @Nullable Type returnType(Call call) {
+    if (call.argumentCount() == 0) {
+      // This cannot fail, but PHPStan accepts a test for false.
+      return Types.benevolent(ScalarCalls.declaredResult(call));
+    }
     Type first = ScalarCalls.argument(call, 0, Types.constantString("now"));
     Type valid =
         !call.name().endsWith("_format")

@@ -27,6 +27,9 @@ final class CipherFunctions extends NamedFunctions
                 + "[gc]cm|id-aes(?:128|192|256)-[gc]cm|aes"
                 + SIZES
                 + "(?:ocb|siv)|chacha20-poly1305");
+    static final java.util.regex.Pattern FAMILY =
+        java.util.regex.Pattern.compile(
+            "aes|aria|bf|blowfish|camellia|cast|chacha|des|id-|idea|rc[245]|seed|sm4");
     static final java.util.regex.Pattern PLAIN =
         java.util.regex.Pattern.compile(
             "(?:aes|aria|camellia)(?:"
@@ -46,12 +49,16 @@ final class CipherFunctions extends NamedFunctions
   public @Nullable Type returnType(Call call) {
     return call.name().equals("openssl_encrypt")
         ? null
-        : ScalarCalls.eachString(
-            ScalarCalls.argument(call, 0),
-            cipher ->
-                isAuthenticated(cipher) || Ciphers.PLAIN.matcher(Ascii.toLower(cipher)).matches()
-                    ? Types.INT
-                    : Types.FALSE);
+        : ScalarCalls.eachString(ScalarCalls.argument(call, 0), CipherFunctions::length);
+  }
+
+  /** The rarer modes of a family depend on the OpenSSL release, so they are left open. */
+  private static @Nullable Type length(String cipher) {
+    String name = Ascii.toLower(cipher);
+    if (isAuthenticated(name) || Ciphers.PLAIN.matcher(name).matches()) {
+      return Types.INT;
+    }
+    return Ciphers.FAMILY.matcher(name).lookingAt() ? null : Types.FALSE;
   }
 
   @Override

@@ -110,7 +110,11 @@ final class IsAExtension implements TypeSpecifyingExtension, DynamicReturnTypeEx
     String className = QualifiedNames.unrooted(text);
     if (call.name().equals("is_subclass_of")) {
       ClassReflection named = reflection.findClass(className);
-      if ((named != null && named.isFinalByKeyword()) || isNamed(className, subject)) {
+      Type object = reflection.objectType(className);
+      boolean isItself =
+          isNamed(className, subject)
+              || (subject.equals(Types.exactObject(object)) && !subject.equals(object));
+      if ((named != null && named.isFinalByKeyword()) || isItself) {
         return Types.NEVER;
       }
     }

@@ -1,0 +1,48 @@
+<?php
+
+namespace BuiltinSignatures;
+
+use function PHPStan\Testing\assertType;
+
+function directories(string $path, \PharData $archive): void
+{
+    foreach (new \DirectoryIterator($path) as $entry) {
+        assertType('DirectoryIterator', $entry);
+    }
+    foreach (new \FilesystemIterator($path) as $entry) {
+        assertType('SplFileInfo|string', $entry);
+    }
+    foreach (new \RecursiveDirectoryIterator($path) as $entry) {
+        assertType('(SplFileInfo|string)', $entry);
+    }
+    assertType('PharFileInfo', $archive['composer.json']);
+}
+
+function documents(string $path, \DOMXPath $xpath, \DOMNode $node, \XMLReader $reader): void
+{
+    assertType('DOMNodeList<DOMNode>|false', $xpath->query('//a'));
+    assertType('(string|false)', $node->C14N());
+    assertType('bool', $reader->open($path));
+    assertType('XMLReader|false', \XMLReader::open($path));
+}
+
+function others(string $text, $unknown, \DateTimeInterface $date, \PDOStatement $statement): void
+{
+    assertType('(list<string>|string)', str_replace('a', 'b', $unknown));
+    assertType('DateTimeZone', $date->getTimezone());
+    assertType('(DateTime|false)', date_create());
+    assertType('int|string|false|null', $statement->fetchColumn());
+    assertType('array<string, array<string, mixed>>', get_defined_constants(true));
+    assertType('int|false', openssl_cipher_iv_length('idea-cbc'));
+    assertType('false', openssl_cipher_iv_length('rot13'));
+}
+
+class Base
+{
+}
+
+function isNoSubclassOfItself(Base $any): void
+{
+    assertType('false', is_subclass_of(new Base(), Base::class));
+    assertType('bool', is_subclass_of($any, Base::class));
+}
