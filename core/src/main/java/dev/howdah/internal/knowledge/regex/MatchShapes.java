@@ -170,7 +170,8 @@ final class MatchShapes {
               !slot.certain() || !matched),
           !matched || i >= present);
     }
-    return finish(shape, slots);
+    boolean isList = regex.marks.isEmpty() && slots.stream().allMatch(slot -> slot.name() == null);
+    return isList ? Types.intersect(shape.build(), Types.LIST) : withMark(shape);
   }
 
   /** After {@code preg_match_all}. */
@@ -192,7 +193,7 @@ final class MatchShapes {
               entry(mayBeBlank ? Types.union(slot.type(), BLANK) : slot.type(), !slot.certain())),
           i >= present);
     }
-    return bySet ? Types.list(finish(shape, slots)) : finish(shape, slots);
+    return bySet ? Types.list(withMark(shape)) : withMark(shape);
   }
 
   private static void put(ShapeBuilder shape, Slot slot, Type value, boolean optional) {
@@ -203,18 +204,14 @@ final class MatchShapes {
     shape.set(Types.constantInt(slot.number()), value, optional);
   }
 
-  private Type finish(ShapeBuilder shape, List<Slot> slots) {
+  private Type withMark(ShapeBuilder shape) {
     if (!regex.marks.isEmpty()) {
-      return shape
-          .set(
-              Types.constantString("MARK"),
-              Types.union(regex.marks.stream().map(Types::constantString).toList()),
-              true)
-          .build();
+      shape.set(
+          Types.constantString("MARK"),
+          Types.union(regex.marks.stream().map(Types::constantString).toList()),
+          true);
     }
-    return slots.stream().allMatch(slot -> slot.name() == null)
-        ? Types.intersect(shape.build(), Types.LIST)
-        : shape.build();
+    return shape.build();
   }
 
   private Type entry(Type text, boolean mayBeUnmatched) {
