@@ -10,10 +10,16 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that give one key or value of an array, or a sign that there is none. */
 final class ArrayItemExtension implements DynamicReturnTypeExtension {
+  private static final Set<String> FROM_START =
+      Set.of("reset", "array_first", "array_shift", "array_key_first");
+  private static final Set<String> FROM_END =
+      Set.of("end", "array_last", "array_pop", "array_key_last");
+
   @Override
   public List<Callee> callees() {
     return Callee.functions(
@@ -42,11 +48,14 @@ final class ArrayItemExtension implements DynamicReturnTypeExtension {
     if (array == null || array.isObject().yes()) {
       return null;
     }
+    Type known = ArrayResults.ofShapes(array, shape -> atEnd(call.name(), shape));
     Type item =
-        switch (call.name()) {
-          case "key", "array_key_first", "array_key_last" -> ArrayResults.keys(array);
-          default -> ArrayResults.values(array);
-        };
+        known != null
+            ? known
+            : switch (call.name()) {
+              case "key", "array_key_first", "array_key_last" -> ArrayResults.keys(array);
+              default -> ArrayResults.values(array);
+            };
     Type none =
         call.name().equals("key") || call.name().startsWith("array_") ? Types.NULL : Types.FALSE;
     boolean moves = call.name().equals("next") || call.name().equals("prev");
@@ -54,6 +63,23 @@ final class ArrayItemExtension implements DynamicReturnTypeExtension {
       return none;
     }
     return ArrayResults.isFilled(array) && !moves ? item : Types.union(item, none);
+  }
+
+  /** Only a list promises the order of its items: other shapes accept their keys in any order. */
+  private static Type atEnd(String function, ArrayShape shape) {
+    boolean givesKey = function.contains("key");
+    boolean fromStart = FROM_START.contains(function);
+    if (!shape.type().isList().yes() || !(fromStart || FROM_END.contains(function))) {
+      return givesKey ? shape.type().getIterableKeyType() : shape.type().getIterableValueType();
+    }
+    List<Type> candidates = new ArrayList<>();
+    for (int i = fromStart ? Math.min(1, shape.size()) - 1 : shape.size() - 1; i >= 0; i--) {
+      candidates.add(givesKey ? shape.key(i) : shape.value(i));
+      if (!shape.isOptional(i)) {
+        break;
+      }
+    }
+    return Types.union(candidates);
   }
 
   private static @Nullable Type search(Call call) {
