@@ -74,10 +74,17 @@ public final class Strictness {
   }
 
   private static Type withoutNulls(Type type) {
+    return withoutInnerNulls(
+        type.isUnion() && !type.isBenevolent() ? Types.removeNull(type) : type);
+  }
+
+  /** A callable keeps its parameters as they are, and may still return null. */
+  private static Type withoutInnerNulls(Type type) {
     Signature signature = type.asSignature();
-    Type kept = type.isUnion() && !type.isBenevolent() ? Types.removeNull(type) : type;
-    return kept.mapParts(
-        part -> signature == null || part == signature.returnType() ? withoutNulls(part) : part);
+    if (signature == null) {
+      return type.mapParts(Strictness::withoutNulls);
+    }
+    return type.mapParts(part -> part == signature.returnType() ? withoutInnerNulls(part) : part);
   }
 
   private Type strictenMixed(Type type) {
