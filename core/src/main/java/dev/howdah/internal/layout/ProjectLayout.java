@@ -158,6 +158,7 @@ public final class ProjectLayout {
             .typeAliases(settings.stringMap("typeAliases"))
             .universalObjectCratesClasses(settings.strings("universalObjectCratesClasses"))
             .mixinExcludeClasses(settings.strings("mixinExcludeClasses"))
+            .infersPrivateProperties(settings.flag("inferPrivatePropertyTypeFromConstructor"))
             .classMembersExtensions(ReflectionHooks.members(config))
             .phpDocTypeExtensions(ReflectionHooks.docTypes(config));
     if (settings.phpVersion().isRange()) {

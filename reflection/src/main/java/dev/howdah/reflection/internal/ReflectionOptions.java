@@ -16,6 +16,7 @@ public record ReflectionOptions(
     Map<String, String> typeAliases,
     List<String> universalObjectCratesClasses,
     List<String> mixinExcludeClasses,
+    boolean infersPrivateProperties,
     List<FileDeclarations> stubFiles,
     List<MemberProvider> classMembersExtensions,
     List<DocTypeProvider> phpDocTypeExtensions) {
@@ -33,6 +34,7 @@ public record ReflectionOptions(
     private Map<String, String> typeAliases = Map.of();
     private List<String> universalObjectCratesClasses = List.of();
     private List<String> mixinExcludeClasses = List.of();
+    private boolean infersPrivateProperties;
     private List<FileDeclarations> stubFiles = List.of();
     private List<MemberProvider> classMembersExtensions = List.of();
     private List<DocTypeProvider> phpDocTypeExtensions = List.of();
@@ -81,6 +83,12 @@ public record ReflectionOptions(
       return this;
     }
 
+    /** Whether a private property without a type takes that of what the constructor assigns. */
+    public Builder infersPrivateProperties(boolean infers) {
+      infersPrivateProperties = infers;
+      return this;
+    }
+
     public Builder stubFiles(List<FileDeclarations> files) {
       stubFiles = List.copyOf(files);
       return this;
@@ -105,6 +113,7 @@ public record ReflectionOptions(
           typeAliases,
           universalObjectCratesClasses,
           mixinExcludeClasses,
+          infersPrivateProperties,
           stubFiles,
           classMembersExtensions,
           phpDocTypeExtensions);

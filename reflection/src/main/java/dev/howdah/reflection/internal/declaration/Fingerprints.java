@@ -87,7 +87,7 @@ public final class Fingerprints {
     addDoc(hasher, property.docComment());
     hasher.add(source, property.start(), property.hooks().get(0).start());
     for (PropertyItem item : property.items()) {
-      hasher.add(SummaryReader.isVirtual(item.name().name(), property.hooks()));
+      hasher.add(ClassBodyReader.isVirtual(item.name().name(), property.hooks()));
     }
     for (PropertyHook hook : property.hooks()) {
       addFunction(hasher.add(hook.expr() != null), hook, hook.name());

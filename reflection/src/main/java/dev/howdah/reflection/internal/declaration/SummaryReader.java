@@ -2,39 +2,27 @@ package dev.howdah.reflection.internal.declaration;
 
 import dev.howdah.php.ast.Attribute;
 import dev.howdah.php.ast.BinaryOp;
-import dev.howdah.php.ast.ClassConstDecl;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.ConstItem;
 import dev.howdah.php.ast.ConstStmt;
 import dev.howdah.php.ast.DocComment;
-import dev.howdah.php.ast.EnumCaseDecl;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.FuncCall;
 import dev.howdah.php.ast.FunctionDecl;
 import dev.howdah.php.ast.FunctionLike;
-import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.MagicConstant;
 import dev.howdah.php.ast.MagicConstantKind;
-import dev.howdah.php.ast.MethodDecl;
 import dev.howdah.php.ast.Modifiers;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NodeFactory;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.PhpFile;
-import dev.howdah.php.ast.PropertyDecl;
-import dev.howdah.php.ast.PropertyFetch;
-import dev.howdah.php.ast.PropertyHook;
-import dev.howdah.php.ast.PropertyItem;
 import dev.howdah.php.ast.SourceText;
-import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.StringLiteral;
-import dev.howdah.php.ast.TraitUseDecl;
-import dev.howdah.php.ast.TypeHint;
-import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.php.internal.tree.NodeIds;
 import java.nio.file.Path;
@@ -109,42 +97,7 @@ public final class SummaryReader {
 
   private ClassSummary readClass(
       ClassDecl node, String name, String displayName, List<EnclosingDoc> enclosingDocs) {
-    List<TraitUseDecl> traitUses = new ArrayList<>();
-    List<FunctionSummary> methods = new ArrayList<>();
-    List<PropertySummary> properties = new ArrayList<>();
-    List<ConstantSummary> constants = new ArrayList<>();
-    for (Stmt member : node.members()) {
-      if (member instanceof MethodDecl method) {
-        methods.add(
-            function(method, method.name().name(), method.modifiers(), method.body() != null));
-        addPromoted(method, properties);
-      } else if (member instanceof PropertyDecl property) {
-        addProperties(property, properties);
-      } else if (member instanceof ClassConstDecl constant) {
-        for (ConstItem item : constant.items()) {
-          Header header =
-              header(
-                  item.name().name(),
-                  constant.start(),
-                  constant.modifiers(),
-                  constant.docComment(),
-                  constant.attributes());
-          constants.add(
-              new ConstantSummary(header, constant.type(), detached(item.value()), false));
-        }
-      } else if (member instanceof EnumCaseDecl enumCase) {
-        Header header =
-            header(
-                enumCase.name().name(),
-                enumCase.start(),
-                Modifiers.NONE,
-                enumCase.docComment(),
-                enumCase.attributes());
-        constants.add(new ConstantSummary(header, null, detached(enumCase.value()), true));
-      } else if (member instanceof TraitUseDecl use) {
-        traitUses.add(use);
-      }
-    }
+    ClassBodyReader body = new ClassBodyReader(this, node);
     List<String> interfaces = new ArrayList<>();
     for (Name implemented : node.interfaces()) {
       interfaces.add(implemented.resolved());
@@ -158,92 +111,18 @@ public final class SummaryReader {
         node.backingType(),
         parent == null ? null : parent.resolved(),
         List.copyOf(interfaces),
-        List.copyOf(traitUses),
-        List.copyOf(methods),
-        List.copyOf(properties),
-        List.copyOf(constants),
+        List.copyOf(body.traitUses),
+        List.copyOf(body.methods),
+        List.copyOf(body.properties),
+        List.copyOf(body.constants),
         enclosingDocs);
-  }
-
-  private void addProperties(PropertyDecl node, List<PropertySummary> properties) {
-    for (PropertyItem item : node.items()) {
-      Header header =
-          header(
-              item.name().name(),
-              node.start(),
-              node.modifiers(),
-              node.docComment(),
-              node.attributes());
-      properties.add(
-          property(header, node.type(), item.defaultValue() != null, false, node.hooks()));
-    }
-  }
-
-  private void addPromoted(MethodDecl method, List<PropertySummary> properties) {
-    if (!Ascii.equalsLower(method.name().name(), "__construct")) {
-      return;
-    }
-    for (Param param : method.params()) {
-      if (param.isPromoted()) {
-        Header header =
-            header(
-                param.name(),
-                param.start(),
-                param.modifiers(),
-                param.docComment(),
-                param.attributes());
-        properties.add(property(header, param.type(), false, true, param.hooks()));
-      }
-    }
-  }
-
-  private PropertySummary property(
-      Header header,
-      @Nullable TypeHint type,
-      boolean hasDefault,
-      boolean promoted,
-      List<PropertyHook> hooks) {
-    FunctionSummary get = null;
-    FunctionSummary set = null;
-    for (PropertyHook hook : hooks) {
-      boolean isGet = Ascii.equalsLower(hook.name().name(), "get");
-      String name = "$" + header.name() + (isGet ? "::get" : "::set");
-      FunctionSummary summary =
-          function(hook, name, hook.modifiers(), hook.body() != null || hook.expr() != null);
-      if (isGet) {
-        get = summary;
-      } else {
-        set = summary;
-      }
-    }
-    return new PropertySummary(
-        header, type, hasDefault, promoted, isVirtual(header.name(), hooks), get, set);
-  }
-
-  static boolean isVirtual(String property, List<PropertyHook> hooks) {
-    for (PropertyHook hook : hooks) {
-      boolean shortSet = hook.expr() != null && Ascii.equalsLower(hook.name().name(), "set");
-      if (shortSet || contains(hook, node -> isOwnProperty(node, property))) {
-        return false;
-      }
-    }
-    return !hooks.isEmpty();
-  }
-
-  private static boolean isOwnProperty(Node node, String property) {
-    return node instanceof PropertyFetch fetch
-        && fetch.receiver() instanceof Variable variable
-        && variable.isThis()
-        && fetch.name() instanceof Identifier name
-        && name.name().equals(property);
   }
 
   public FunctionSummary function(FunctionDecl node) {
     return function(node, node.qualifiedName(), Modifiers.NONE, true);
   }
 
-  private FunctionSummary function(
-      FunctionLike node, String name, Modifiers modifiers, boolean hasBody) {
+  FunctionSummary function(FunctionLike node, String name, Modifiers modifiers, boolean hasBody) {
     List<ParameterSummary> parameters = new ArrayList<>(node.params().size());
     for (Param param : node.params()) {
       parameters.add(
@@ -303,7 +182,7 @@ public final class SummaryReader {
         && Ascii.equalsLower(Qualified.unrooted(name.text()), function);
   }
 
-  private Header header(
+  Header header(
       String name,
       int start,
       Modifiers modifiers,
@@ -318,7 +197,7 @@ public final class SummaryReader {
   }
 
   /** An initialiser that holds a body gives way to one of unknown value. */
-  private static @Nullable Expr detached(@Nullable Expr value) {
+  static @Nullable Expr detached(@Nullable Expr value) {
     if (value == null
         || value instanceof StringLiteral
         || value instanceof IntLiteral
@@ -330,7 +209,7 @@ public final class SummaryReader {
         : value;
   }
 
-  private static boolean contains(Node root, Predicate<Node> test) {
+  static boolean contains(Node root, Predicate<Node> test) {
     Deque<Node> pending = new ArrayDeque<>();
     Consumer<Node> push = pending::push;
     for (Node node = root; node != null; node = pending.poll()) {

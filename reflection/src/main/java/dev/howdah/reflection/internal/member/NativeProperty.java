@@ -1,6 +1,10 @@
 package dev.howdah.reflection.internal.member;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Modifiers;
+import dev.howdah.php.ast.Variable;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
@@ -10,6 +14,8 @@ import dev.howdah.reflection.internal.declaration.FunctionSummary;
 import dev.howdah.reflection.internal.declaration.PropertySummary;
 import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.lazy.Lazy;
+import dev.howdah.types.Parameter;
+import dev.howdah.types.Precision;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.List;
@@ -51,34 +57,64 @@ final class NativeProperty extends NativeMember implements PropertyReflection {
   private PropertyTypes readTypes() {
     Type nativeType = resolveHint(summary.type());
     Type docType = doc().tags().varType(name());
-    if (docType == null && isPromoted()) {
-      docType = constructorParameterType();
+    MethodReflection constructor = docType == null && isPromoted() ? constructor() : null;
+    if (constructor != null) {
+      docType = constructor.doc().paramTypes().get(name());
     }
     if (docType == null) {
-      for (NativeProperty ancestor : overriddenProperties()) {
-        Type inherited = ancestor.phpDocType();
-        if (docType == null && inherited != null) {
-          docType = inherit(inherited, ancestor);
-        }
-      }
+      docType = inheritedType();
+    }
+    if (docType == null && owner.environment().infersPrivateProperties()) {
+      docType = assignedType();
     }
     return new PropertyTypes(nativeType, docType, Types.declared(nativeType, docType));
   }
 
-  private @Nullable Type constructorParameterType() {
+  /** The constructor that stands beside the property, even if the class overrides it. */
+  private @Nullable MethodReflection constructor() {
     List<FunctionSummary> constructors = origin.summary().methodsNamed("__construct");
     return constructors.isEmpty()
         ? null
-        : owner
-            .members()
-            .declaredMethod(origin, constructors.get(0))
-            .doc()
-            .paramTypes()
-            .get(name());
+        : owner.members().declaredMethod(origin, constructors.get(0));
   }
 
-  private List<NativeProperty> overriddenProperties() {
-    return overridden(table -> table.findProperty(name()), NativeProperty.class);
+  private @Nullable Type inheritedType() {
+    for (NativeProperty ancestor :
+        overridden(table -> table.findProperty(name()), NativeProperty.class)) {
+      Type inherited = ancestor.phpDocType();
+      if (inherited != null) {
+        return inherit(inherited, ancestor);
+      }
+    }
+    return null;
+  }
+
+  /** The general type of a parameter, a {@code new} or a constant that the constructor assigns. */
+  private @Nullable Type assignedType() {
+    Expr value = summary.assigned();
+    Type type =
+        value == null
+            ? Types.MIXED
+            : value instanceof Variable variable
+                ? parameterType(variable)
+                : owner.environment().evaluate(value, constantScope());
+    if (type.isMixed() && type.asTemplate() == null) {
+      return null;
+    }
+    return type.isIterableAtLeastOnce().no() && type.isArray().yes()
+        ? Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED)
+        : type.generalize(Precision.LESS_SPECIFIC);
+  }
+
+  private Type parameterType(Variable variable) {
+    for (Parameter parameter : requireNonNull(constructor()).signature().parameters()) {
+      if (parameter.name().equals(variable.name())) {
+        return parameter.isVariadic()
+            ? Types.array(Types.MIXED, parameter.type())
+            : parameter.type();
+      }
+    }
+    return Types.MIXED;
   }
 
   @Override
@@ -181,7 +217,7 @@ final class NativeProperty extends NativeMember implements PropertyReflection {
 
   @Override
   public boolean hasDefaultValue() {
-    return summary.hasDefaultValue();
+    return summary.start() == PropertySummary.Start.DEFAULT_VALUE;
   }
 
   /** A property that redeclares a stored one keeps the storage. */

@@ -105,6 +105,11 @@ final class ProjectEnvironment implements ClassEnvironment {
   }
 
   @Override
+  public boolean infersPrivateProperties() {
+    return options.infersPrivateProperties();
+  }
+
+  @Override
   public List<String> mixinExclusions() {
     return options.mixinExcludeClasses();
   }
