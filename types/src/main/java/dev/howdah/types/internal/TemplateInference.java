@@ -10,7 +10,6 @@ import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
-import dev.howdah.types.Variance;
 import dev.howdah.types.internal.array.ArrayType;
 import dev.howdah.types.internal.array.ShapeType;
 import dev.howdah.types.internal.base.Identity;
@@ -82,10 +81,7 @@ public final class TemplateInference {
     TemplateFindings inner = infer(template.bound(), given);
     Type bound =
         Substitution.templates(
-            template.bound(),
-            Variance.INVARIANT,
-            part -> Objects.requireNonNullElse(inner.get(part.name()), ERROR),
-            part -> Variance.INVARIANT);
+            template.bound(), part -> Objects.requireNonNullElse(inner.get(part.name()), ERROR));
     boolean fits =
         bound.isSuperTypeOf(given).yes()
             || (given.isBenevolent() && bound.accepts(given, true).yes() && bound.isUnion());

@@ -58,6 +58,10 @@ public final class SignatureReader {
     Type docReturn = tags.returnType();
     if (docReturn != null && (tags.returnInherited() || builtin)) {
       docReturn = within(nativeReturn, docReturn);
+      if (docReturn != null && builtin && tags.returnInherited()) {
+        // An ancestor's stub does not rule out what only this declaration names.
+        docReturn = Types.declared(nativeReturn, docReturn);
+      }
     }
     Type implied =
         source.returnType() == null && scope.owner() != null

@@ -79,11 +79,7 @@ public final class Signatures {
           return null;
         };
     return signature.mapTypes(
-        type ->
-            Substitution.parameters(
-                Substitution.templates(
-                    type, Variance.INVARIANT, own, template -> Variance.INVARIANT),
-                byName::get));
+        type -> Substitution.templates(Substitution.parameters(type, byName::get), own));
   }
 
   public static Signature mapPositioned(

@@ -13,6 +13,7 @@ import dev.howdah.types.internal.base.Identity;
 import dev.howdah.types.internal.base.LateType;
 import dev.howdah.types.internal.base.Style;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,38 +43,63 @@ public final class ConditionalType extends LateType {
       boolean negated) {
     ConditionalType type =
         new ConditionalType(new Parts(parameter, subject, target, negated, ifTrue, ifFalse));
-    return parameter != null || subject.hasUnresolvedParts() || target.hasUnresolvedParts()
-        ? type
-        : type.target();
+    return type.isOpen() ? type : type.target();
+  }
+
+  /**
+   * An undecided one also waits for the templates in its branches, since one may be the subject.
+   */
+  private boolean isOpen() {
+    if (parts.parameterName() != null
+        || parts.subject().hasUnresolvedParts()
+        || parts.target().hasUnresolvedParts()) {
+      return true;
+    }
+    return (hasOpenTemplate(parts.ifTrue()) || hasOpenTemplate(parts.ifFalse()))
+        && parts.target().isSuperTypeOf(parts.subject()).maybe();
+  }
+
+  private static boolean hasOpenTemplate(Type type) {
+    return type.hasUnresolvedParts()
+        && type.anyPart(part -> part instanceof TemplateType template && !template.isArgument());
   }
 
   @Override
   public Type evaluate() {
-    Verdict holds =
-        parts.parameterName() != null
-            ? Verdict.MAYBE
-            : parts.target().isSuperTypeOf(parts.subject());
-    Type matched = parts.isNegated() ? parts.ifFalse() : parts.ifTrue();
-    Type unmatched = parts.isNegated() ? parts.ifTrue() : parts.ifFalse();
-    if (!holds.maybe()) {
-      return holds.yes() ? matched : unmatched;
-    }
     if (parts.parameterName() != null) {
-      return union(matched, unmatched);
+      return union(parts.ifTrue(), parts.ifFalse());
     }
-    return union(
-        narrowed(matched, intersect(parts.subject(), parts.target())),
-        narrowed(unmatched, remove(parts.subject(), parts.target())));
+    Type subject = parts.subject();
+    Verdict holds = parts.target().isSuperTypeOf(subject);
+    if (!holds.maybe()) {
+      return holds.yes() == parts.isNegated() ? parts.ifFalse() : parts.ifTrue();
+    }
+    Parts narrowed = narrowed(subject, parts.target(), subject::equals);
+    return union(narrowed.ifTrue(), narrowed.ifFalse());
   }
 
-  /** Within a branch, the subject is known to match or not to. */
-  private Type narrowed(Type branch, Type subject) {
-    if (branch.equals(parts.subject())) {
-      return subject;
+  /** Within a branch, whatever stands for the subject is known to match the target, or not to. */
+  private Parts narrowed(Type subject, Type target, Predicate<Type> isSubject) {
+    Type matching = intersect(subject, target);
+    Type others = remove(subject, target);
+    boolean negated = parts.isNegated();
+    return new Parts(
+        null,
+        subject,
+        target,
+        negated,
+        replaced(parts.ifTrue(), isSubject, negated ? others : matching),
+        replaced(parts.ifFalse(), isSubject, negated ? matching : others));
+  }
+
+  /** A part without templates is left, since it can equal the subject only by chance. */
+  private static Type replaced(Type branch, Predicate<Type> isSubject, Type replacement) {
+    if (!branch.hasUnresolvedParts()) {
+      return branch;
     }
-    return parts.subject() instanceof TemplateType
-        ? branch.mapParts(part -> narrowed(part, subject))
-        : branch;
+    return isSubject.test(branch)
+        ? replacement
+        : branch.mapParts(part -> replaced(part, isSubject, replacement));
   }
 
   @Override
@@ -88,12 +114,28 @@ public final class ConditionalType extends LateType {
     if (Identity.same(mapped, old)) {
       return this;
     }
+    Type subject = parts.parameterName() == null ? mapped.get(0) : MIXED;
+    Type target = mapped.get(1);
+    boolean staysUndecided =
+        parts.parameterName() == null
+            && !subject.hasUnresolvedParts()
+            && target.isSuperTypeOf(subject).maybe();
+    if (!staysUndecided) {
+      return of(
+          parts.parameterName(), subject, target, mapped.get(2), mapped.get(3), parts.isNegated());
+    }
+    // Once a template is replaced, nothing shows any more that it was the subject.
+    Parts narrowed =
+        narrowed(
+            subject,
+            target,
+            part -> part instanceof TemplateType && mapper.apply(part).equals(subject));
     return of(
-        parts.parameterName(),
-        parts.parameterName() == null ? mapped.get(0) : MIXED,
-        mapped.get(1),
-        mapped.get(2),
-        mapped.get(3),
+        null,
+        subject,
+        target,
+        mapper.apply(narrowed.ifTrue()),
+        mapper.apply(narrowed.ifFalse()),
         parts.isNegated());
   }
 

@@ -64,6 +64,12 @@ public final class Substitution {
         : remove(argument, template.getSubtractedType());
   }
 
+  /** The same, where no template has a call-site variance. */
+  public static Type templates(Type type, Function<Template, @Nullable Type> arguments) {
+    return templates(type, Variance.INVARIANT, arguments, template -> Variance.INVARIANT);
+  }
+
+  /** Replaces each template by its default, or failing that its bound. */
   public static Type toDefaults(Type type) {
     if (!type.hasUnresolvedParts()) {
       return type;

@@ -3,7 +3,6 @@ package dev.howdah.types.internal.generic;
 import dev.howdah.types.TemplateMap;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import dev.howdah.types.Variance;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -73,8 +72,7 @@ public record TemplateFindings(Map<String, Type> types, Map<String, Type> lowerB
 
   @Override
   public Type applyTo(Type type) {
-    return Substitution.templates(
-        type, Variance.INVARIANT, template -> get(template.name()), template -> Variance.INVARIANT);
+    return Substitution.templates(type, template -> get(template.name()));
   }
 
   @Override
