@@ -73,7 +73,10 @@ public interface ClassInfo {
   /** The signatures of a method; empty when there is no such method. */
   List<Signature> methodSignatures(String name);
 
-  boolean isStaticMethod(String name);
+  /**
+   * Whether a method exists that {@code [Foo::class, 'name']} cannot call; before PHP 8, none does.
+   */
+  boolean needsInstance(String method);
 
   /** The type read from a public instance property; null when there is no such property. */
   @Nullable Type publicPropertyType(String name);

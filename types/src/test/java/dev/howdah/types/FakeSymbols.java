@@ -227,7 +227,7 @@ final class FakeSymbols implements Symbols {
     }
 
     @Override
-    public boolean isStaticMethod(String method) {
+    public boolean needsInstance(String method) {
       return false;
     }
 

@@ -6,11 +6,11 @@ import dev.howdah.types.Variance;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.internal.array.ArrayType;
 import dev.howdah.types.internal.array.ShapeType;
-import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Style;
 import dev.howdah.types.internal.object.ObjectType;
 import dev.howdah.types.internal.scalar.IntType;
 import dev.howdah.types.internal.scalar.NullType;
+import dev.howdah.types.internal.scalar.ScalarType;
 import dev.howdah.types.internal.scalar.StringType;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class VerbosityAdvice {
       return integers.isUnit() || integers.isRange();
     }
     return part instanceof ShapeType
-        || (((BaseType) part).isUnit() && !(part instanceof NullType))
+        || (part instanceof ScalarType scalar && scalar.isUnit() && !(part instanceof NullType))
         || part.isCallable().yes();
   }
 

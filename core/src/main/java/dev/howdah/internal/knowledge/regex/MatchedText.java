@@ -44,7 +44,8 @@ record MatchedText(
       return text.filling();
     }
     return Types.union(
-        Types.intersect(text.filling(), Types.NUMERIC_STRING),
+        Types.intersect(
+            text.nonFalsy ? Types.NON_FALSY_STRING : Types.STRING, Types.NUMERIC_STRING),
         text.minLength == 0 ? Types.constantString("") : Types.NEVER);
   }
 

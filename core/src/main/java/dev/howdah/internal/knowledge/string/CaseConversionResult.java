@@ -60,7 +60,8 @@ final class CaseConversionResult extends NamedFunctions implements DynamicReturn
 
   private static Type refined(Type string, Conversion conversion) {
     return new RefinedString()
-        .filledLike(string)
+        .nonEmpty(string.isNonEmptyString().yes() && !string.isNumericString().yes())
+        .nonFalsy(string.isNonFalsyString().yes())
         .numeric(string.isNumericString().yes())
         .lowercase(
             conversion == Conversion.LOWER

@@ -67,9 +67,10 @@ public final class NativeTypes {
     return Types.staticType(withOwnTemplates(owner));
   }
 
+  /** In a class without a parent, the word is left as the name of a class that cannot exist. */
   static Type parentOf(ClassReflection owner) {
     ClassHandle parent = owner.parentHandle();
-    return parent == null ? Types.ERROR : Types.object(parent);
+    return Types.object(parent != null ? parent : owner.handle().symbols().classHandle("parent"));
   }
 
   /** The type of the class as its own body sees it, where each template is one unknown type. */

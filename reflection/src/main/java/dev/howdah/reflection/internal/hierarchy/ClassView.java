@@ -339,9 +339,11 @@ final class ClassView extends ClassFacts {
   }
 
   @Override
-  public boolean isStaticMethod(String name) {
+  public boolean needsInstance(String name) {
     MethodReflection method = findMethod(name);
-    return method != null && method.isStatic();
+    return method != null
+        && !method.isStatic()
+        && model.environment().provider().phpVersion() >= 80000;
   }
 
   @Override

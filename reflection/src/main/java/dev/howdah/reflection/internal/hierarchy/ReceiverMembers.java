@@ -188,7 +188,7 @@ public final class ReceiverMembers {
   }
 
   private @Nullable PropertyReflection shapeProperty(ArrayShape shape, String name) {
-    int index = shape.indexOf(Types.constantString(name).toArrayKey());
+    int index = shape.indexOf(Types.constantString(name));
     return index < 0 ? null : MagicMembers.property(anyClass(), name, shape.value(index), null);
   }
 

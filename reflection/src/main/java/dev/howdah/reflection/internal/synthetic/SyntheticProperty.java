@@ -40,7 +40,7 @@ public final class SyntheticProperty extends SyntheticMember implements Property
 
   public static PropertyReflection ofEnum(
       ClassReflection owner, String name, Supplier<Type> nativeType, Supplier<Type> type) {
-    return new SyntheticProperty(owner, name, type, type, nativeType);
+    return new SyntheticProperty(owner, name, type, null, nativeType);
   }
 
   @Override

@@ -46,7 +46,10 @@ public final class ArrayIntersections {
     }
     Type key =
         isOmitted(a.keyType(), b.keyType()) ? a.keyType() : intersect(a.keyType(), b.keyType());
-    Type value = intersect(a.getIterableValueType(), b.getIterableValueType());
+    Type value =
+        givesWay(a, b) || givesWay(b, a)
+            ? MIXED
+            : intersect(a.getIterableValueType(), b.getIterableValueType());
     if (key.isNever() || ((flags & ArrayType.SEQUENTIAL) != 0 && a.isList().and(b.isList()).no())) {
       return (flags & ArrayType.FILLED) != 0 ? NEVER : EMPTY_ARRAY;
     }
@@ -63,6 +66,13 @@ public final class ArrayIntersections {
       }
     }
     return result;
+  }
+
+  /** Whether {@code array<mixed>} meets a bare array that is a list or has a known offset. */
+  private static boolean givesWay(ArrayType array, ArrayType other) {
+    return array.isUnconstrained()
+        && BaseType.isOmitted(other.getIterableValueType())
+        && (other.marked(ArrayType.SEQUENTIAL) || !other.offsets().isEmpty());
   }
 
   /** A key that is left out stays so beside one that says no more. */
@@ -86,13 +96,7 @@ public final class ArrayIntersections {
     }
     HasOffsetType narrowed =
         offset.mapValue(value -> intersect(value, array.getOffsetValueType(offset.key())));
-    return narrowed.valueOr(MIXED).isNever()
-        ? NEVER
-        : ArrayType.of(
-            array.keyType(),
-            array.getIterableValueType(),
-            array.flags(),
-            ArrayType.with(array.offsets(), narrowed));
+    return narrowed.valueOr(MIXED).isNever() ? NEVER : array.knowing(narrowed);
   }
 
   private static Type withOffset(ShapeType shape, HasOffsetType offset) {

@@ -88,7 +88,9 @@ public final class ArrayNames {
     StringJoiner out = new StringJoiner(", ", "{", shape.size() > limit ? ", ...}" : "}");
     for (int i = 0; i < Math.min(limit, shape.size()); i++) {
       out.add(
-          (positional ? "" : Literals.key(shape.key(i)) + (shape.isOptional(i) ? "?: " : ": "))
+          (positional
+                  ? ""
+                  : Literals.key(shape.key(i), style) + (shape.isOptional(i) ? "?: " : ": "))
               + style.print(shape.value(i)));
     }
     return out.toString();

@@ -112,6 +112,22 @@ public final class ArrayType extends ArrayLikeType {
     return copy;
   }
 
+  /** The same array with one offset added or replaced. */
+  ArrayType knowing(HasOffsetType offset) {
+    return isUnconstrained() && offset.value() != null
+        ? of(MIXED, MIXED, flags, with(offsets, offset))
+        : of(key, value, flags, with(offsets, offset));
+  }
+
+  /**
+   * Whether it is {@code array<mixed>}, however written. PHPStan makes a bare {@code array} of that
+   * as soon as it learns of an offset or of being a list, which shows in messages and at level 9.
+   */
+  boolean isUnconstrained() {
+    return (isOmitted(key) || key.equals(Types.EXPLICIT_MIXED))
+        && value.equals(Types.EXPLICIT_MIXED);
+  }
+
   /** The least number of items. */
   private long leastSize() {
     long least = Math.max(offsets.size(), marked(FILLED) ? 1 : 0);
@@ -347,11 +363,8 @@ public final class ArrayType extends ArrayLikeType {
     if (at.equals(key)) {
       return EMPTY_ARRAY.setOffsetValueType(at, written, true);
     }
-    return of(
-        union(key, at),
-        union(value, written),
-        kept,
-        with(offsets, new HasOffsetType(at, Oversized.bounded(written))));
+    return of(union(key, at), union(value, written), kept, offsets)
+        .knowing(new HasOffsetType(at, Oversized.bounded(written)));
   }
 
   @Override
@@ -395,7 +408,7 @@ public final class ArrayType extends ArrayLikeType {
     }
     List<HasOffsetType> kept = new ArrayList<>(offsets);
     kept.removeIf(known -> !at.isSuperTypeOf(known.key()).no());
-    return of(marked(SEQUENTIAL) ? key : rest, value, flags & OVERSIZED, kept);
+    return of(rest, value, flags & OVERSIZED, kept);
   }
 
   @Override

@@ -45,12 +45,14 @@ public final class Literals {
     return text.substring(0, limit) + "…";
   }
 
-  public static String key(Type key) {
+  public static String key(Type key, Style style) {
     String text = key.stringValue();
     if (text == null) {
       return Long.toString(key.intMin());
     }
-    if (isName(text, true)) {
+    // Messages quote a key only for the sake of a quote within it.
+    boolean inMessage = style == Style.VALUE && text.indexOf('"') < 0 && text.indexOf('\'') < 0;
+    if (inMessage || isName(text, true)) {
       return text;
     }
     return text.indexOf('"') < 0 && text.indexOf('\'') >= 0 ? '"' + text + '"' : "'" + text + "'";

@@ -29,6 +29,9 @@ public final class CallableArrays {
     Trinary common = null;
     for (String name : names) {
       Trinary callable = name.contains("::") ? MAYBE : object.hasMethod(name);
+      if (callable.yes() && target.isString().yes() && needsInstance(object, name)) {
+        callable = NO;
+      }
       if (callable.no()
           && object.hasMethod(target.isObject().no() ? "__callStatic" : "__call").yes()) {
         callable = MAYBE;
@@ -36,6 +39,15 @@ public final class CallableArrays {
       common = common == null ? callable : common.agree(callable);
     }
     return requireNonNull(common);
+  }
+
+  private static boolean needsInstance(Type object, String method) {
+    for (ClassInstance instance : object.getObjectClasses()) {
+      if (instance.info().needsInstance(method)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static List<Signature> signatures(Type target, Type method) {

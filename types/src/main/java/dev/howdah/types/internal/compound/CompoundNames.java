@@ -15,6 +15,7 @@ import dev.howdah.types.internal.base.Identity;
 import dev.howdah.types.internal.base.Literals;
 import dev.howdah.types.internal.base.Style;
 import dev.howdah.types.internal.generic.TemplateType;
+import dev.howdah.types.internal.object.EnumCaseType;
 import dev.howdah.types.internal.scalar.BoolType;
 import dev.howdah.types.internal.scalar.StringType;
 import java.util.ArrayList;
@@ -32,7 +33,10 @@ final class CompoundNames {
     Type shown =
         style != Style.TYPE_ONLY
             ? type
-            : union(Identity.map(type.unionMembers(), CompoundNames::withoutValue));
+            : union(
+                Identity.map(
+                    type.unionMembers(),
+                    member -> member instanceof EnumCaseType ? member : withoutValue(member)));
     List<Type> members =
         shown instanceof UnionType ? MemberOrder.sorted(shown.unionMembers()) : List.of(shown);
     Collection<String> names = style == Style.PRECISE ? new ArrayList<>() : new LinkedHashSet<>();

@@ -227,6 +227,8 @@ public final class Intersections {
 
   private static BaseType arraysAmong(Type iterable) {
     Type key = iterable.getIterableKeyType();
-    return ArrayType.of(key.isMixed() ? MIXED : key, iterable.getIterableValueType(), 0);
+    Type valid = key instanceof TemplateType && key.isMixed() ? of(Types.ARRAY_KEY, key) : key;
+    return ArrayType.of(
+        valid instanceof MixedType ? MIXED : valid, iterable.getIterableValueType(), 0);
   }
 }

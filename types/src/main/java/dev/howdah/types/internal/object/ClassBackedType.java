@@ -229,7 +229,7 @@ abstract class ClassBackedType extends InstanceType {
 
   @Override
   public Type toNumber() {
-    return isNumberLike() ? NUMBER : ERROR;
+    return isNumberLike() || inherits("bcmath\\number") ? NUMBER : ERROR;
   }
 
   @Override

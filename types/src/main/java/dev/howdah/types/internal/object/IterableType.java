@@ -50,6 +50,14 @@ public final class IterableType extends OpenType {
     return depth;
   }
 
+  /** The items of an intersection follow from all its members, so it is not taken apart. */
+  @Override
+  public Verdict admits(BaseType other, boolean strictTypes) {
+    return other.isIntersection() && other.isIterable().yes()
+        ? takes(other, strictTypes)
+        : super.admits(other, strictTypes);
+  }
+
   @Override
   public Verdict covers(BaseType other) {
     Verdict iterable = Verdict.of(other.isIterable());

@@ -15,6 +15,7 @@ import dev.howdah.types.internal.array.ShapeType;
 import dev.howdah.types.internal.scalar.IntType;
 import dev.howdah.types.internal.scalar.ScalarType;
 import dev.howdah.types.internal.support.NumericStrings;
+import dev.howdah.types.internal.support.PhpNumbers;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -182,10 +183,14 @@ public final class Comparisons {
     if (numeric || (phpVersion < PHP_8 && (isNumber(a) || isNumber(b)))) {
       return compareNumbers(number(a), number(b));
     }
-    return Integer.signum(
-        PhpStrings.compare(
-            requireNonNull(a.toStringType().stringValue()),
-            requireNonNull(b.toStringType().stringValue())));
+    return Integer.signum(PhpStrings.compare(text(a), text(b)));
+  }
+
+  private static String text(Type constant) {
+    Double number = constant.floatValue();
+    return number != null
+        ? PhpNumbers.toString(number)
+        : requireNonNull(constant.toStringType().stringValue());
   }
 
   private static Number number(Type constant) {

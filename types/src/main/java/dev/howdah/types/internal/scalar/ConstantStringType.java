@@ -184,7 +184,9 @@ public final class ConstantStringType extends TextType {
               PhpStrings.fromBytes(
                   new byte[] {bytes[Math.floorMod(index.intMin(), bytes.length)]})));
     }
-    return found.isEmpty() ? NON_EMPTY_STRING : union(found);
+    // An offset past either end reads as the empty string.
+    Type outside = validOffsets().isSuperTypeOf(offset).yes() ? Types.NEVER : constantString("");
+    return found.isEmpty() ? NON_EMPTY_STRING : union(union(found), outside);
   }
 
   @Override

@@ -12,6 +12,7 @@ import static dev.howdah.types.Types.constantString;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Style;
@@ -89,6 +90,10 @@ public final class FloatType extends ScalarType {
 
   @Override
   public Type toStringType() {
+    if (value != null && value == 0) {
+      // The two zeros are one type, since PHP finds them identical.
+      return Types.union(constantString("0"), constantString("-0"));
+    }
     return value == null
         ? StringType.of(StringType.NUMERIC | StringType.UPPERCASE)
         : constantString(PhpNumbers.toString(value));

@@ -24,6 +24,7 @@ import dev.howdah.types.Variance;
 import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Identity;
+import dev.howdah.types.internal.base.MixedType;
 import dev.howdah.types.internal.base.Style;
 import dev.howdah.types.internal.generic.TemplateType;
 import dev.howdah.types.internal.object.InstanceType;
@@ -56,7 +57,7 @@ public final class StringType extends TextType {
   private StringType(int refinements, @Nullable Type named, boolean takesStringable) {
     this.takesStringable = takesStringable;
     int implied = (refinements & CLASS_NAME) != 0 ? refinements | NON_FALSY : refinements;
-    this.refinements = (implied & (NON_FALSY | NUMERIC)) != 0 ? implied | NON_EMPTY : implied;
+    this.refinements = (implied & NON_FALSY) != 0 ? implied | NON_EMPTY : implied;
     this.named = named;
   }
 
@@ -87,7 +88,8 @@ public final class StringType extends TextType {
 
   @Override
   Trinary has(int refinement) {
-    if (marked(refinement)) {
+    // A numeric string is never empty, but prints as non-empty only when that was stated too.
+    if (marked(refinement) || (refinement == NON_EMPTY && marked(NUMERIC))) {
       return YES;
     }
     return (refinement == NUMERIC && marked(CLASS_NAME))
@@ -124,6 +126,16 @@ public final class StringType extends TextType {
 
   private static Type upperBound(Type object) {
     return object instanceof TemplateType template ? template.bound() : object.withoutStatic();
+  }
+
+  /**
+   * Unlike any other type, a literal string does not trust {@code mixed}: it guards against input.
+   */
+  @Override
+  public Verdict admits(BaseType other, boolean strictTypes) {
+    return marked(LITERAL) && other instanceof MixedType
+        ? Verdict.NO
+        : super.admits(other, strictTypes);
   }
 
   @Override
@@ -165,7 +177,7 @@ public final class StringType extends TextType {
     if (value.isEmpty()) {
       return new StringType(refinements | NON_EMPTY, named);
     }
-    if (value.equals("0") && marked(NON_EMPTY)) {
+    if (value.equals("0") && has(NON_EMPTY).yes()) {
       return new StringType(refinements | NON_FALSY, named);
     }
     if (named != null
@@ -201,7 +213,9 @@ public final class StringType extends TextType {
 
   @Override
   public Trinary hasOffsetValueType(Type offset) {
-    return marked(NON_EMPTY) && offset.equals(constantInt(0)) ? YES : offset.isInteger().and(MAYBE);
+    return has(NON_EMPTY).yes() && offset.equals(constantInt(0))
+        ? YES
+        : offset.isInteger().and(MAYBE);
   }
 
   @Override
@@ -272,7 +286,7 @@ public final class StringType extends TextType {
     if (marked(LOWERCASE) && cases) {
       names.add("lowercase-string");
     }
-    if (marked(NON_EMPTY) && !marked(NON_FALSY | NUMERIC)) {
+    if (marked(NON_EMPTY) && !marked(NON_FALSY)) {
       names.add("non-empty-string");
     }
     if (marked(NON_FALSY) && !marked(CLASS_NAME)) {
