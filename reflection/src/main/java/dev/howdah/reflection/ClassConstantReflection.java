@@ -15,8 +15,10 @@ public interface ClassConstantReflection extends MemberReflection {
    */
   @Nullable Expr initializer();
 
+  /** Null when none is declared. */
   @Nullable Type nativeType();
 
+  /** From its own or an inherited {@code @var}; null without one. */
   @Nullable Type phpDocType();
 
   /** The PHPDoc and native types together, or {@link #valueType} when it has neither. */
@@ -24,6 +26,6 @@ public interface ClassConstantReflection extends MemberReflection {
 
   boolean isEnumCase();
 
-  /** The value of a backed enum's case. */
+  /** The value of a backed enum's case; null for any other constant. */
   @Nullable Type backingValueType();
 }

@@ -10,10 +10,13 @@ public interface Declared {
   /** Where the declaration stands; null for built-in and magic symbols. */
   @Nullable Location location();
 
+  /** Whether PHP or one of its extensions provides it. */
   boolean isBuiltin();
 
+  /** By {@code @deprecated} or {@code #[Deprecated]}; a method inherits that. */
   boolean isDeprecated();
 
+  /** By an {@code @internal} of its own. */
   boolean isInternal();
 
   /** The docblock with its stub and what it inherits; empty when there is none. */

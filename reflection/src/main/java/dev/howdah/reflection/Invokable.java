@@ -17,6 +17,7 @@ public interface Invokable extends Declared {
     return signature().parameters().stream().map(Parameter::name).toList();
   }
 
+  /** The first of its {@link #variants}. */
   default Signature signature() {
     return variants().get(0);
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class MagicMembers {
   private MagicMembers() {}
 
+  /** An instance method that {@code owner} provides through {@code __call}. */
   public static MethodReflection method(ClassReflection owner, String name, Signature signature) {
     return SyntheticMethod.onInstance(owner, name, Provenance.MAGIC, () -> signature);
   }
@@ -20,6 +21,7 @@ public final class MagicMembers {
     return SyntheticMethod.onClass(owner, name, Provenance.MAGIC, () -> signature);
   }
 
+  /** A property that gives and takes one type. */
   public static PropertyReflection property(ClassReflection owner, String name, Type type) {
     return SyntheticProperty.of(owner, name, type, type);
   }

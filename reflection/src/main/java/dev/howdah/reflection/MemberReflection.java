@@ -12,6 +12,7 @@ public interface MemberReflection extends Declared {
 
   Visibility visibility();
 
+  /** True for a constant too. */
   boolean isStatic();
 
   /** False for a member that only a tag, a mixin, a magic method or an extension provides. */

@@ -17,6 +17,10 @@ public interface ReflectionProvider extends Symbols {
   /** The PHP version whose built-ins are known, such as 80400. */
   int phpVersion();
 
+  /**
+   * The class, interface, trait or enum with this fully qualified name, in any case. Like the
+   * look-ups that follow, it gives null when there is none.
+   */
   @Nullable ClassReflection findClass(String name);
 
   @Nullable FunctionReflection findFunction(String name);
@@ -24,8 +28,10 @@ public interface ReflectionProvider extends Symbols {
   /** The function that a name in source means, falling back to the global namespace as PHP does. */
   @Nullable FunctionReflection findFunction(Name name);
 
+  /** A global constant, of whose name only the namespace ignores case. */
   @Nullable ConstantReflection findConstant(String name);
 
+  /** The constant that a name in source means, falling back to the global namespace as PHP does. */
   @Nullable ConstantReflection findConstant(Name name);
 
   /** The type of the instances of a class, known or not. */
@@ -48,9 +54,13 @@ public interface ReflectionProvider extends Symbols {
   @Nullable PropertyReflection findProperty(
       Type receiver, String name, @Nullable ClassReflection caller);
 
+  /** The constant or enum case of an object type, resolved as in {@link #findMethod}. */
   @Nullable ClassConstantReflection findClassConstant(Type receiver, String name);
 
-  /** The type that a native type declaration means within {@code owner}. */
+  /**
+   * The type that a native type declaration means within {@code owner}; outside a class, {@code
+   * self} and its kin are the error type.
+   */
   Type resolveTypeHint(TypeHint hint, @Nullable ClassReflection owner);
 
   /** The meaning of one docblock that stands within {@code scope}, with nothing inherited. */

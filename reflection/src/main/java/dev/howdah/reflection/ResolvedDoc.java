@@ -28,15 +28,19 @@ public interface ResolvedDoc {
 
   Map<String, Type> paramTypes();
 
+  /** The {@code @param-out} tags. */
   Map<String, Type> paramOutTypes();
 
+  /** The {@code @param-closure-this} tags. */
   Map<String, Type> paramClosureThisTypes();
 
   /** True for an immediately invoked callable parameter, false for one invoked later. */
   Map<String, Boolean> immediatelyInvokedCallables();
 
+  /** Null without the tag, like the two that follow. */
   @Nullable Type returnType();
 
+  /** The union of the {@code @throws} tags. */
   @Nullable Type throwsType();
 
   @Nullable Type selfOutType();
@@ -47,6 +51,7 @@ public interface ResolvedDoc {
 
   List<Type> implementsTypes();
 
+  /** The {@code @use} tags, which give the arguments of generic traits. */
   List<Type> usesTypes();
 
   List<Type> mixinTypes();
@@ -55,6 +60,7 @@ public interface ResolvedDoc {
 
   List<Type> requireImplementsTypes();
 
+  /** The {@code @phpstan-sealed} tags, each a union of the allowed subtypes. */
   List<Type> sealedTypes();
 
   List<Assertion> assertions();
@@ -74,6 +80,7 @@ public interface ResolvedDoc {
   /** Yes for {@code @phpstan-pure}, no for {@code @phpstan-impure}, and otherwise maybe. */
   Trinary isPure();
 
+  /** Whether {@code @final} stands here; this and the flags that follow are not inherited. */
   boolean isFinal();
 
   boolean isReadOnly();

@@ -32,6 +32,7 @@ public final class Assertion {
     equality = builder.equality;
   }
 
+  /** An assertion that always holds, on the parameter with this name. */
   public static Builder builder(String parameter, Type type) {
     return new Builder(parameter, type);
   }
@@ -64,6 +65,7 @@ public final class Assertion {
     return method;
   }
 
+  /** What the subject is, or is not when the assertion is negated. */
   public Type type() {
     return type;
   }

@@ -13,5 +13,6 @@ public interface ClassHandle {
   /** The declaration, or null when the class is unknown. */
   @Nullable ClassInfo resolve();
 
+  /** Where the handle comes from, and where other names can be looked up. */
   Symbols symbols();
 }

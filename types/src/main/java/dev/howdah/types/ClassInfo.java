@@ -23,20 +23,24 @@ public interface ClassInfo {
 
   boolean isEnum();
 
+  /** By its own modifier, so false for an interface. */
   boolean isAbstract();
 
   /** Final by keyword or by {@code @final}. */
   boolean isFinal();
 
+  /** Whether PHP forbids extending it, as it does for enums and anonymous classes too. */
   boolean isFinalByKeyword();
 
   boolean isAnonymous();
 
+  /** Whether PHP or one of its extensions declares it. */
   boolean isBuiltin();
 
   /** Whether this is the class with that {@link ClassHandle#key}, or extends or implements it. */
   boolean is(String classKey);
 
+  /** Its own type parameters, in order; empty when it is not generic. */
   List<Template> templates();
 
   /** The class with these arguments, which may give it further members through a mixin. */
@@ -64,10 +68,16 @@ public interface ClassInfo {
   /** Whether the method is declared, inherited or magic by a tag, mixin or extension. */
   boolean hasMethod(String name);
 
+  /** Like {@link #hasMethod}, for an instance or static property, whose name has no {@code $}. */
   boolean hasProperty(String name);
 
+  /** Whether it declares or inherits the constant or enum case. */
   boolean hasConstant(String name);
 
+  /**
+   * Whether undeclared properties can exist: before PHP 8.2, by attribute, or through {@code __get}
+   * and its kin.
+   */
   boolean allowsDynamicProperties();
 
   /** The signatures of a method; empty when there is no such method. */

@@ -12,8 +12,10 @@ public interface Conditional {
 
   Type target();
 
+  /** Written with {@code is not}. */
   boolean isNegated();
 
+  /** The branch after the {@code ?}, whether or not the condition is negated. */
   Type ifTrue();
 
   Type ifFalse();

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 public interface OffsetQuestions {
   Trinary isArray();
 
+  /** Whether it is a shape, whose keys are known; its values need not be. */
   Trinary isConstantArray();
 
+  /** Whether it is an array whose keys count from zero, in order. */
   Trinary isList();
 
-  /** An array that was generalised because its shape grew past the size limit. */
+  /** Yes for an array that was generalised because its shape grew past the size limit. */
   Trinary isOversizedArray();
 
   /** The array types within, without their refinements; empty unless all of it is an array. */
@@ -26,21 +28,31 @@ public interface OffsetQuestions {
 
   Trinary isIterable();
 
+  /** Whether a {@code foreach} over it runs its body; no also when it is not iterable. */
   Trinary isIterableAtLeastOnce();
 
+  /** The result of {@code count}. */
   Type getArraySize();
 
+  /**
+   * The keys that {@code foreach} gives: never for an empty array, and {@link Types#ERROR} when it
+   * is not iterable.
+   */
   Type getIterableKeyType();
 
+  /** Like {@link #getIterableKeyType}, for the values. */
   Type getIterableValueType();
 
+  /** Whether it is a kind of value that takes {@code [...]}; yes for strings and null too. */
   Trinary isOffsetAccessible();
 
   /** Whether {@code isset($value[...])} can run without an error. */
   Trinary isOffsetAccessLegal();
 
+  /** Whether the offset exists, once it is coerced as PHP coerces a key. */
   Trinary hasOffsetValueType(Type offset);
 
+  /** The value at an offset, supposing that it exists; {@link Types#ERROR} when it cannot. */
   Type getOffsetValueType(Type offset);
 
   /**
@@ -55,6 +67,7 @@ public interface OffsetQuestions {
   /** The type after a write to an offset that is known to exist, which keeps a list a list. */
   Type setExistingOffsetValueType(Type offset, Type value);
 
+  /** The type after {@code unset($value[$offset])}. */
   Type unsetOffset(Type offset);
 
   /** The same keys and refinements, with each value type mapped. */

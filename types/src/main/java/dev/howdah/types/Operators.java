@@ -66,6 +66,7 @@ public final class Operators {
     return Concatenation.of(left, right);
   }
 
+  /** The result of {@code <=>}. A PHP version is a number such as 80400. */
   public static Type spaceship(Type left, Type right, int phpVersion) {
     return Orderings.spaceship(left, right, phpVersion);
   }
@@ -75,6 +76,7 @@ public final class Operators {
     return Types.bool(Orderings.identical(left, right));
   }
 
+  /** The unary minus; the unary plus is {@link Type#toNumber}. */
   public static Type negate(Type operand) {
     return UnaryOperations.negate(operand);
   }

@@ -34,6 +34,7 @@ public final class Parameter {
     immediatelyInvokedCallable = builder.immediatelyInvokedCallable;
   }
 
+  /** A required parameter that is passed by value, with no native or PHPDoc type of its own. */
   public static Builder builder(String name, Type type) {
     return new Builder(name, type);
   }
@@ -71,6 +72,7 @@ public final class Parameter {
     return phpDocType;
   }
 
+  /** Whether a call may leave it out, which it may not when a required parameter follows. */
   public boolean isOptional() {
     return optional;
   }
@@ -83,21 +85,22 @@ public final class Parameter {
     return passing;
   }
 
+  /** The type of the default value; null when there is none. */
   public @Nullable Type defaultValue() {
     return defaultValue;
   }
 
-  /** What {@code @param-out} says that the variable holds after the call. */
+  /** What {@code @param-out} says that the variable holds after the call; null without the tag. */
   public @Nullable Type outType() {
     return outType;
   }
 
-  /** What {@code $this} is in a closure that is passed here. */
+  /** What {@code $this} is in a closure that is passed here; null when no tag says. */
   public @Nullable Type closureThisType() {
     return closureThisType;
   }
 
-  /** Maybe when no tag says. */
+  /** Whether a callable that is passed here runs during the call; maybe when no tag says. */
   public Trinary isImmediatelyInvokedCallable() {
     return immediatelyInvokedCallable;
   }

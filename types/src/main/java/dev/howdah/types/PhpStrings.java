@@ -18,6 +18,7 @@ public final class PhpStrings {
 
   private PhpStrings() {}
 
+  /** The bytes that a string stands for; the inverse of {@link #fromBytes}. */
   public static byte[] toBytes(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
     int i = 0;
@@ -33,6 +34,7 @@ public final class PhpStrings {
     return bytes.toByteArray();
   }
 
+  /** The string that stands for these bytes, whether or not they are valid UTF-8. */
   public static String fromBytes(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -55,14 +57,17 @@ public final class PhpStrings {
         : Arrays.compareUnsigned(toBytes(a), toBytes(b));
   }
 
+  /** Changes ASCII letters only, as {@code strtolower} does. */
   public static String toLowerCase(String text) {
     return shift(text, 'A', 'Z', 'a' - 'A');
   }
 
+  /** Changes ASCII letters only, as {@code strtoupper} does. */
   public static String toUpperCase(String text) {
     return shift(text, 'a', 'z', 'A' - 'a');
   }
 
+  /** As {@code is_numeric} decides in PHP 8, which allows white space at both ends. */
   public static boolean isNumeric(String text) {
     return parseNumeric(text) != null;
   }

@@ -21,6 +21,7 @@ public interface ScalarQuestions {
 
   Trinary isString();
 
+  /** Whether it is a boolean, a number or a string; null is not. */
   Trinary isScalar();
 
   Trinary isResource();
@@ -29,22 +30,31 @@ public interface ScalarQuestions {
 
   Trinary isNonEmptyString();
 
+  /** Whether it is a string other than {@code ''} and {@code '0'}. */
   Trinary isNonFalsyString();
 
+  /** Whether it is a string that is made only of text in the source code. */
   Trinary isLiteralString();
 
+  /** Whether it is a string without an upper-case ASCII letter. */
   Trinary isLowercaseString();
 
+  /** Whether it is a string without a lower-case ASCII letter. */
   Trinary isUppercaseString();
 
+  /** Whether it is a string that names a class, interface, trait or enum. */
   Trinary isClassString();
 
   /** A known scalar, null, enum case or array of such, or a union of them. */
   Trinary isConstantValue();
 
+  /** A known scalar or null, or a union of such; {@code bool} is not one. */
   Trinary isConstantScalarValue();
 
-  /** The constant scalars and null that make up this type; empty unless all of it is such. */
+  /**
+   * The constant scalars and null that make up this type, with {@code bool} spelled out; empty
+   * unless all of it is such.
+   */
   List<Type> getConstantScalarTypes();
 
   /** The values of the constant strings that make up this type; empty unless all of it is such. */
@@ -65,6 +75,9 @@ public interface ScalarQuestions {
   /** The greatest value of an integer type; {@link Long#MAX_VALUE} when there is no such bound. */
   long intMax();
 
-  /** Every value as a type of its own, when they are few; otherwise empty. */
+  /**
+   * Every value as a type of its own, as for an enum or a range of about a hundred integers; empty
+   * when there are more.
+   */
   List<Type> getFiniteTypes();
 }

@@ -18,16 +18,20 @@ public final class ShapeBuilder {
     return new ShapeBuilder(new ShapeDraft());
   }
 
+  /** Starts with the items of a shape, which stays as it is. */
   public static ShapeBuilder from(ArrayShape shape) {
     return new ShapeBuilder(new ShapeDraft(shape));
   }
 
-  /** Writes an item, coercing its key; a null key appends. */
+  /**
+   * Writes an item, coercing its key; a null key appends. An optional write may not have happened.
+   */
   public ShapeBuilder set(@Nullable Type key, Type value, boolean optional) {
     draft.set(key, value, optional);
     return this;
   }
 
+  /** Writes an item that is certain to be there. */
   public ShapeBuilder set(@Nullable Type key, Type value) {
     return set(key, value, false);
   }
@@ -38,12 +42,16 @@ public final class ShapeBuilder {
     return this;
   }
 
-  /** Makes the result a general array. */
+  /**
+   * Makes the result a general array of the keys and values, as when items repeat an unknown number
+   * of times.
+   */
   public ShapeBuilder degrade() {
     draft.degrade();
     return this;
   }
 
+  /** The array so far; the builder can go on. */
   public Type build() {
     return draft.build();
   }

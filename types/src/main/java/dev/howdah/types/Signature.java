@@ -37,6 +37,7 @@ public final class Signature {
     assertions = builder.assertions;
   }
 
+  /** Starts from a signature that takes nothing and returns implicit {@code mixed}. */
   public static Builder builder() {
     return new Builder();
   }
@@ -56,6 +57,7 @@ public final class Signature {
         .assertions(assertions);
   }
 
+  /** Its own type parameters, without those of its class. */
   public List<Template> templates() {
     return templates;
   }
@@ -84,10 +86,12 @@ public final class Signature {
     return throwType;
   }
 
+  /** Maybe when it is neither declared nor known to be pure or impure. */
   public Trinary isPure() {
     return pure;
   }
 
+  /** False under {@code @no-named-arguments}. */
   public boolean acceptsNamedArguments() {
     return acceptsNamedArguments;
   }

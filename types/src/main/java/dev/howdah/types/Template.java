@@ -8,10 +8,13 @@ public interface Template {
 
   TemplateOwner owner();
 
+  /** Explicit {@code mixed} when none is written. */
   Type bound();
 
+  /** The {@code D} of {@code T = D}; null when there is none. */
   @Nullable Type defaultType();
 
+  /** As it is declared: invariant, covariant or contravariant. */
   Variance variance();
 
   /**
@@ -20,7 +23,9 @@ public interface Template {
    */
   boolean isArgument();
 
+  /** The template as a type; the inverse of {@link Type#asTemplate}. */
   Type type();
 
+  /** The same template, narrowed to another bound; never when that is never. */
   Type withBound(Type bound);
 }

@@ -28,10 +28,12 @@ public final class TemplateOwner {
     return new TemplateOwner(className, name);
   }
 
+  /** Null unless the owner is a class or a method. */
   public @Nullable String className() {
     return className;
   }
 
+  /** The function or the method; null for any other owner. */
   public @Nullable String functionName() {
     return functionName;
   }

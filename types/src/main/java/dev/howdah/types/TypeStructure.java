@@ -20,6 +20,7 @@ public interface TypeStructure {
   /** The result of something invalid; it behaves as {@code mixed}. */
   boolean isError();
 
+  /** Whether it has no values, as in code that cannot be reached. */
   boolean isNever();
 
   /** {@code never} that was declared, as opposed to inferred. */
@@ -37,9 +38,10 @@ public interface TypeStructure {
   /** The members of an intersection; otherwise this type, even for a refined string or array. */
   List<Type> intersectionMembers();
 
-  /** The {@code B} of {@code A~B}. */
+  /** The {@code B} of {@code A~B}; null when nothing is subtracted. */
   @Nullable Type getSubtractedType();
 
+  /** The {@code A} of {@code A~B}; otherwise this type. */
   Type withoutSubtraction();
 
   /** The template that this type is, if it is one. */

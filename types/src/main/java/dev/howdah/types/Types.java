@@ -42,6 +42,7 @@ public final class Types {
   /** The {@code mixed} of a missing type. */
   public static final Type MIXED = new MixedType(MixedType.Origin.IMPLICIT, null);
 
+  /** The {@code mixed} that is written out. */
   public static final Type EXPLICIT_MIXED = new MixedType(MixedType.Origin.EXPLICIT, null);
 
   /** The {@code mixed} of levels 9 and 10, which supports no operation. */
@@ -50,7 +51,10 @@ public final class Types {
   /** The result of something invalid; it behaves as {@code mixed}. */
   public static final Type ERROR = new MixedType(MixedType.Origin.FAILURE, null);
 
+  /** The type without values, as it is inferred. */
   public static final Type NEVER = new NeverType(false, true);
+
+  /** The result of a call that does not return. */
   public static final Type EXPLICIT_NEVER = new NeverType(true, true);
 
   /** {@code never} as it is declared, which accepts no value. */
@@ -80,7 +84,10 @@ public final class Types {
   public static final Type RESOURCE = new ResourceType();
   public static final Type OBJECT = new AnyObjectType(null);
   public static final Type CALLABLE = new CallableType(null);
+
+  /** An array of any keys and values, like the bare {@code list} and {@code iterable} below. */
   public static final Type ARRAY = new ArrayType(MIXED, MIXED, 0, List.of());
+
   public static final Type NON_EMPTY_ARRAY =
       new ArrayType(MIXED, MIXED, ArrayType.FILLED, List.of());
   public static final Type LIST =
@@ -92,7 +99,11 @@ public final class Types {
   public static final Type ARRAY_KEY = new UnionType(List.of(INT, STRING), true);
 
   public static final Type SCALAR = new UnionType(List.of(INT, FLOAT, STRING, BOOL), false);
+
+  /** {@code int|float}. */
   public static final Type NUMBER = new UnionType(List.of(INT, FLOAT), false);
+
+  /** The values that convert to false. */
   public static final Type FALSY =
       new UnionType(
           List.of(
@@ -104,6 +115,8 @@ public final class Types {
               FALSE,
               NULL),
           false);
+
+  /** Every value but those of {@link #FALSY}. */
   public static final Type TRUTHY = new MixedType(MixedType.Origin.IMPLICIT, FALSY);
 
   private Types() {}
@@ -112,6 +125,7 @@ public final class Types {
     return value ? TRUE : FALSE;
   }
 
+  /** {@code true}, {@code false}, or {@code bool} for maybe. */
   public static Type bool(Trinary value) {
     return value.maybe() ? BOOL : bool(value.yes());
   }
@@ -146,10 +160,12 @@ public final class Types {
     return min > max ? NEVER : new IntType(min, max);
   }
 
+  /** {@code class-string<object>}. */
   public static Type classString(Type object) {
     return StringType.naming(object);
   }
 
+  /** An array of unknown size; the key is taken as it is, without coercion. */
   public static Type array(Type key, Type value) {
     return ArrayType.of(key, value, 0);
   }
@@ -158,6 +174,7 @@ public final class Types {
     return ArrayType.of(NON_NEGATIVE_INT, value, ArrayType.SEQUENTIAL);
   }
 
+  /** The arrays of a type that have an item; never when there are none. */
   public static Type nonEmpty(Type array) {
     return intersect(array, NON_EMPTY_ARRAY);
   }
@@ -183,6 +200,7 @@ public final class Types {
     return new HasMemberType(false, name);
   }
 
+  /** The instances of a class and of its subclasses, whether or not it exists. */
   public static Type object(ClassHandle handle) {
     return object(handle, List.of());
   }
@@ -201,18 +219,22 @@ public final class Types {
     return ObjectType.exact(object);
   }
 
+  /** The {@code static} of a class; a type that is not one class is returned as it is. */
   public static Type staticType(Type object) {
     return StaticType.of(object, false);
   }
 
+  /** Like {@link #staticType}, for {@code $this}. */
   public static Type thisType(Type object) {
     return StaticType.of(object, true);
   }
 
+  /** One case; whether the enum has it is not checked. */
   public static Type enumCase(ClassHandle handle, String name) {
     return new EnumCaseType(handle, name);
   }
 
+  /** {@code object{...}}, with the keys of a shape from {@link ShapeBuilder} as its properties. */
   public static Type objectShape(ArrayShape properties) {
     return ObjectShapeType.of(properties);
   }
@@ -243,18 +265,22 @@ public final class Types {
     return ConditionalType.of(name, MIXED, target, ifTrue, ifFalse, negated);
   }
 
+  /** {@code key-of<type>}. */
   public static Type keyOf(Type type) {
     return OperatorType.of(OperatorType.Operator.KEY_OF, List.of(type));
   }
 
+  /** {@code value-of<type>}: the items of an iterable, or the values of a backed enum. */
   public static Type valueOf(Type type) {
     return OperatorType.of(OperatorType.Operator.VALUE_OF, List.of(type));
   }
 
+  /** {@code type[offset]}. */
   public static Type offsetAccess(Type type, Type offset) {
     return OperatorType.of(OperatorType.Operator.OFFSET, List.of(type, offset));
   }
 
+  /** {@code new<type>}: the objects that a class string names. */
   public static Type newObject(Type type) {
     return OperatorType.of(OperatorType.Operator.NEW, List.of(type));
   }
@@ -275,19 +301,24 @@ public final class Types {
     return UnionBuilder.of(Arrays.asList(types));
   }
 
+  /** Never when there are no types. */
   public static Type union(Collection<Type> types) {
     return UnionBuilder.of(types);
   }
 
-  /** Makes a union acceptable wherever one of its members is. */
+  /**
+   * Makes a union acceptable wherever one of its members is; any other type is returned as it is.
+   */
   public static Type benevolent(Type type) {
     return UnionType.withBenevolence(type, true);
   }
 
+  /** Undoes {@link #benevolent}. */
   public static Type strictUnion(Type type) {
     return UnionType.withBenevolence(type, false);
   }
 
+  /** The values that both types have; never when there are none. */
   public static Type intersect(Type a, Type b) {
     return Intersections.of(a, b);
   }
@@ -296,6 +327,7 @@ public final class Types {
     return intersect(Arrays.asList(types));
   }
 
+  /** {@code mixed} when there are no types. */
   public static Type intersect(Collection<Type> types) {
     Type all = MIXED;
     for (Type type : types) {
@@ -323,10 +355,12 @@ public final class Types {
     return type.unionMembers().contains(NULL);
   }
 
+  /** What is left where a value is known to be truthy. */
   public static Type removeFalsy(Type type) {
     return remove(type, FALSY);
   }
 
+  /** What is left where a value is known to be falsy. */
   public static Type removeTruthy(Type type) {
     return intersect(type, FALSY);
   }

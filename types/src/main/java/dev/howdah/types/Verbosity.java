@@ -12,7 +12,10 @@ public enum Verbosity {
   /** Everything, as {@code assertType} and {@code dumpType} print it. */
   PRECISE;
 
-  /** The least verbosity that shows why {@code given} does not fit {@code accepting}. */
+  /**
+   * The least verbosity that shows why {@code given} does not fit {@code accepting}; with a null
+   * {@code given}, the least that shows what it accepts.
+   */
   public static Verbosity recommended(Type accepting, @Nullable Type given) {
     return VerbosityAdvice.recommended(accepting, given);
   }

@@ -54,10 +54,12 @@ public final class Verdict {
     return join(answer, new Verdict(answer, () -> List.of(reason.get())));
   }
 
+  /** The weaker answer, with the reasons of both. */
   public Verdict and(Verdict other) {
     return join(answer.and(other.answer), other);
   }
 
+  /** The stronger answer, with the reasons of both unless it is yes. */
   public Verdict or(Verdict other) {
     return join(answer.or(other.answer), other);
   }
