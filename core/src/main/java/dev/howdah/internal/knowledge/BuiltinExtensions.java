@@ -4,12 +4,14 @@ import dev.howdah.extension.CallExtension;
 import dev.howdah.internal.knowledge.array.ArrayExtensions;
 import dev.howdah.internal.knowledge.callback.CallbackExtensions;
 import dev.howdah.internal.knowledge.classes.ClassExtensions;
+import dev.howdah.internal.knowledge.crypto.CryptoExtensions;
+import dev.howdah.internal.knowledge.curl.CurlExtensions;
 import dev.howdah.internal.knowledge.date.DateExtensions;
 import dev.howdah.internal.knowledge.filter.FilterExtensions;
 import dev.howdah.internal.knowledge.json.JsonExtensions;
 import dev.howdah.internal.knowledge.math.MathExtensions;
-import dev.howdah.internal.knowledge.misc.MiscExtensions;
 import dev.howdah.internal.knowledge.regex.RegexExtensions;
+import dev.howdah.internal.knowledge.runtime.RuntimeExtensions;
 import dev.howdah.internal.knowledge.string.StringExtensions;
 import dev.howdah.internal.knowledge.typecheck.TypeCheckExtensions;
 import java.util.ArrayList;
@@ -31,7 +33,9 @@ public final class BuiltinExtensions {
     all.addAll(DateExtensions.all());
     all.addAll(JsonExtensions.all());
     all.addAll(FilterExtensions.all());
-    all.addAll(MiscExtensions.all());
+    all.addAll(CurlExtensions.all());
+    all.addAll(CryptoExtensions.all());
+    all.addAll(RuntimeExtensions.all());
     return all;
   }
 }

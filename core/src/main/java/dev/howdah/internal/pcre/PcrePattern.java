@@ -132,7 +132,7 @@ public final class PcrePattern {
             default -> throw invalid(source, "'" + modifiers.charAt(i) + "' is no modifier");
           };
     }
-    String java = PcreSyntax.toJava(body, modifiers.contains("U"));
+    String java = PcreTranslator.toJava(body, modifiers.contains("U"));
     try {
       return Pattern.compile(modifiers.contains("A") ? "\\A(?:" + java + ")" : java, flags);
     } catch (PatternSyntaxException e) {

@@ -1,8 +1,9 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
@@ -16,10 +17,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_column}, on rows that are arrays or objects. */
-final class ArrayColumnExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_column");
+final class ArrayColumnExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayColumnExtension() {
+    super("array_column");
   }
 
   /** What a row holds under a name; never when it has no such thing. */
@@ -27,8 +27,8 @@ final class ArrayColumnExtension implements DynamicReturnTypeExtension {
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type rows = Operand.typeOf(call, 0);
-    Type column = Operand.typeOf(call, 1);
+    Type rows = CallArguments.plainType(call, 0);
+    Type column = CallArguments.plainType(call, 1);
     if (rows == null || column == null || call.hasUnpackedArgument()) {
       return null;
     }
@@ -70,7 +70,7 @@ final class ArrayColumnExtension implements DynamicReturnTypeExtension {
         cell.certain() && !Types.containsNull(index)
             ? cell.type()
             : Types.union(cell.type(), Types.INT);
-    boolean throwing = ArrayResults.throwsOnBadArguments(call);
+    boolean throwing = TargetVersion.isPhp8(call);
     if (key.isArray().yes()) {
       return throwing ? Types.NEVER : Types.INT;
     }

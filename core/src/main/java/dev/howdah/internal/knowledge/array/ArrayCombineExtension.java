@@ -1,9 +1,12 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.Results;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Operators;
@@ -16,24 +19,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_combine}, which fails when its arrays differ in size. */
-final class ArrayCombineExtension implements DynamicReturnTypeExtension, DynamicThrowTypeExtension {
+final class ArrayCombineExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension, DynamicThrowTypeExtension {
   private static final int PAIRING_LIMIT = 16;
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_combine");
+  ArrayCombineExtension() {
+    super("array_combine");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type keys = Operand.typeOf(call, 0);
-    Type values = Operand.typeOf(call, 1);
+    Type keys = CallArguments.plainType(call, 0);
+    Type values = CallArguments.plainType(call, 1);
     if (keys == null || values == null) {
       return null;
     }
     Trinary fits = fits(call);
     if (fits.no()) {
-      return ArrayResults.rejected(call, Types.FALSE);
+      return Results.failure(call);
     }
     Type combined = ofShapes(keys, values);
     if (combined == null) {
@@ -48,9 +51,7 @@ final class ArrayCombineExtension implements DynamicReturnTypeExtension, Dynamic
               false,
               ArrayResults.isFilled(keys) || ArrayResults.isFilled(values));
     }
-    return fits.yes() || ArrayResults.throwsOnBadArguments(call)
-        ? combined
-        : Types.union(combined, Types.FALSE);
+    return fits.yes() || TargetVersion.isPhp8(call) ? combined : Types.union(combined, Types.FALSE);
   }
 
   @Override

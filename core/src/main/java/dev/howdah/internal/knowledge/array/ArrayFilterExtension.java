@@ -1,9 +1,12 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.Results;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Call;
@@ -18,18 +21,18 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_filter} and the searches by callback, whose items are narrowed by passing it. */
-final class ArrayFilterExtension implements DynamicReturnTypeExtension, ParameterTypeExtension {
+final class ArrayFilterExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension, ParameterTypeExtension {
   private static final long USE_BOTH = 1;
   private static final long USE_KEY = 2;
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_filter", "array_find", "array_find_key");
+  ArrayFilterExtension() {
+    super("array_filter", "array_find", "array_find_key");
   }
 
   @Override
   public @Nullable Type parameterType(Call call, Parameter parameter) {
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     ItemPredicate.Mode mode = mode(call);
     if (array == null || mode == null || !parameter.name().equals("callback")) {
       return null;
@@ -47,17 +50,17 @@ final class ArrayFilterExtension implements DynamicReturnTypeExtension, Paramete
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     if (array == null) {
       return null;
     }
     if (call.name().equals("array_filter")) {
       if (array.isMixed()) {
-        return ArrayResults.throwsOnBadArguments(call)
+        return TargetVersion.isPhp8(call)
             ? Types.ARRAY
             : Types.benevolent(Types.addNull(Types.ARRAY));
       }
-      return array.isArray().no() ? ArrayResults.rejected(call, Types.NULL) : filter(call, array);
+      return array.isArray().no() ? Results.failure(call, Types.NULL) : filter(call, array);
     }
     if (call.name().equals("array_find_key")) {
       return Types.addNull(ArrayResults.keys(array));
@@ -73,26 +76,19 @@ final class ArrayFilterExtension implements DynamicReturnTypeExtension, Paramete
       return ItemPredicate.Mode.BOTH;
     }
     Long mode = call.argumentType(2, Types.constantInt(0)).intValue();
-    return mode == null
-        ? null
-        : mode == USE_KEY
-            ? ItemPredicate.Mode.KEY
-            : mode == USE_BOTH ? ItemPredicate.Mode.BOTH : ItemPredicate.Mode.VALUE;
+    if (mode == null) {
+      return null;
+    }
+    if (mode == USE_KEY) {
+      return ItemPredicate.Mode.KEY;
+    }
+    return mode == USE_BOTH ? ItemPredicate.Mode.BOTH : ItemPredicate.Mode.VALUE;
   }
 
   private static Type filter(Call call, Type array) {
     Operand callback = Operand.of(call, 1);
     if (callback == null ? !call.hasUnpackedArgument() : callback.type().isNull().yes()) {
-      List<Type> results = new ArrayList<>();
-      for (Type member : Types.intersect(array, Types.ARRAY).unionMembers()) {
-        results.add(
-            keep(
-                member,
-                (key, value) ->
-                    new ItemPredicate.Passed(
-                        key, Types.removeFalsy(value), value.toBoolean().isTrue())));
-      }
-      return Types.union(results);
+      return withoutFalsy(array);
     }
     ItemPredicate.Mode mode = mode(call);
     if (callback == null
@@ -112,6 +108,18 @@ final class ArrayFilterExtension implements DynamicReturnTypeExtension, Paramete
       results.add(keep(array, (key, value) -> predicate.test(call.scope(), key, value)));
     }
     return Types.union(results);
+  }
+
+  private static Type withoutFalsy(Type array) {
+    List<Type> results = new ArrayList<>();
+    for (Type member : Types.intersect(array, Types.ARRAY).unionMembers()) {
+      results.add(keep(member, ArrayFilterExtension::ifTruthy));
+    }
+    return Types.union(results);
+  }
+
+  private static ItemPredicate.Passed ifTruthy(Type key, Type value) {
+    return new ItemPredicate.Passed(key, Types.removeFalsy(value), value.toBoolean().isTrue());
   }
 
   private static Type keep(Type array, BiFunction<Type, Type, ItemPredicate.Passed> test) {

@@ -1,8 +1,10 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.Results;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Operators;
@@ -14,15 +16,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that give one key or value of an array, or a sign that there is none. */
-final class ArrayItemExtension implements DynamicReturnTypeExtension {
+final class ArrayItemExtension extends NamedFunctions implements DynamicReturnTypeExtension {
   private static final Set<String> FROM_START =
       Set.of("reset", "array_first", "array_shift", "array_key_first");
   private static final Set<String> FROM_END =
       Set.of("end", "array_last", "array_pop", "array_key_last");
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions(
+  ArrayItemExtension() {
+    super(
         "reset",
         "end",
         "current",
@@ -44,7 +45,7 @@ final class ArrayItemExtension implements DynamicReturnTypeExtension {
     if (call.name().equals("array_search")) {
       return search(call);
     }
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     if (array == null || array.isObject().yes()) {
       return null;
     }
@@ -83,19 +84,19 @@ final class ArrayItemExtension implements DynamicReturnTypeExtension {
   }
 
   private static @Nullable Type search(Call call) {
-    Type needle = Operand.typeOf(call, 0);
-    Type haystack = Operand.typeOf(call, 1);
+    Type needle = CallArguments.plainType(call, 0);
+    Type haystack = CallArguments.plainType(call, 1);
     if (needle == null || haystack == null) {
       return null;
     }
     if (haystack.isArray().no()) {
-      return ArrayResults.rejected(call, Types.NULL);
+      return Results.failure(call, Types.NULL);
     }
     Type found = haystack.searchArray(needle);
-    if (Operand.flag(call, 2, false).yes()) {
+    if (CallArguments.isOn(call, 2, false).yes()) {
       return found.isMixed() ? null : found;
     }
-    int version = call.scope().getPhpVersion().min();
+    int version = TargetVersion.of(call);
     Type keys = ArrayResults.ofShapes(haystack, shape -> looselyEqualKeys(shape, needle, version));
     return Types.union(
         keys != null ? keys : ArrayResults.keys(haystack),

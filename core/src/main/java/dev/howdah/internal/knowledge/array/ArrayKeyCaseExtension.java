@@ -1,8 +1,10 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.RefinedString;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.PhpStrings;
@@ -15,19 +17,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_change_key_case}. */
-final class ArrayKeyCaseExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_change_key_case");
+final class ArrayKeyCaseExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayKeyCaseExtension() {
+    super("array_change_key_case");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     if (array == null) {
       return null;
     }
-    Trinary upper = Operand.flag(call, 1, false);
+    Trinary upper = CallArguments.isOn(call, 1, false);
     Type shapes = ArrayResults.ofShapes(array, shape -> ofShape(shape, upper));
     if (shapes != null) {
       return shapes;
@@ -53,20 +54,19 @@ final class ArrayKeyCaseExtension implements DynamicReturnTypeExtension {
   private static Type change(Type key, Trinary upper) {
     String text = key.stringValue();
     if (text != null) {
-      return Types.union(
-          upper.no() ? Types.NEVER : Types.constantString(PhpStrings.toUpperCase(text)),
-          upper.yes() ? Types.NEVER : Types.constantString(PhpStrings.toLowerCase(text)));
+      return Results.either(
+          upper,
+          Types.constantString(PhpStrings.toUpperCase(text)),
+          Types.constantString(PhpStrings.toLowerCase(text)));
     }
     if (!key.isString().yes()) {
       return key;
     }
-    return Types.intersect(
-        upper.maybe()
-            ? Types.STRING
-            : upper.yes() ? Types.UPPERCASE_STRING : Types.LOWERCASE_STRING,
-        key.isNonFalsyString().yes()
-            ? Types.NON_FALSY_STRING
-            : key.isNonEmptyString().yes() ? Types.NON_EMPTY_STRING : Types.STRING,
-        key.isNumericString().yes() ? Types.NUMERIC_STRING : Types.STRING);
+    return new RefinedString()
+        .uppercase(upper.yes())
+        .lowercase(upper.no())
+        .filledLike(key)
+        .numeric(key.isNumericString().yes())
+        .build();
   }
 }

@@ -1,8 +1,8 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.scope.Call;
@@ -23,30 +23,29 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_map}, which evaluates its callback for each item of a shape. */
-final class ArrayMapExtension implements DynamicReturnTypeExtension, ParameterTypeExtension {
+final class ArrayMapExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension, ParameterTypeExtension {
   /** The most distinct values for which the callback is evaluated one by one. */
   private static final int EVALUATION_LIMIT = 64;
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_map");
+  ArrayMapExtension() {
+    super("array_map");
   }
 
   @Override
   public @Nullable Type parameterType(Call call, Parameter parameter) {
-    List<Type> items = items(ArrayResults.spread(call, 1));
+    List<Type> items = items(Spread.from(call, 1));
     if (!parameter.name().equals("callback") || items.isEmpty()) {
       return null;
     }
-    boolean countKnown =
-        ArrayResults.spread(call, 1).stream().noneMatch(ArrayResults.Spread::repeated);
+    boolean countKnown = Spread.from(call, 1).stream().noneMatch(Spread::repeated);
     return countKnown ? Types.addNull(ArrayResults.callback(items, Types.MIXED)) : null;
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
     Operand callback = Operand.of(call, 0);
-    List<ArrayResults.Spread> arrays = ArrayResults.spread(call, 1);
+    List<Spread> arrays = Spread.from(call, 1);
     if (callback == null || arrays.isEmpty()) {
       return null;
     }
@@ -122,22 +121,22 @@ final class ArrayMapExtension implements DynamicReturnTypeExtension, ParameterTy
     return !call.hasUnpackedArgument();
   }
 
-  private static List<Type> items(List<ArrayResults.Spread> arrays) {
+  private static List<Type> items(List<Spread> arrays) {
     List<Type> items = new ArrayList<>();
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       items.add(ArrayResults.values(array.type()));
     }
     return items;
   }
 
   /** One row of the arrays side by side, where those that may run out are padded with null. */
-  private static Type zipped(List<ArrayResults.Spread> arrays, boolean sameSize) {
+  private static Type zipped(List<Spread> arrays, boolean sameSize) {
     long longest = 0;
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       longest = Math.max(longest, array.type().getArraySize().intMax());
     }
     ShapeBuilder row = ShapeBuilder.empty();
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       Type value = ArrayResults.values(array.type());
       row.set(
           null,

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.ShapeBuilder;
@@ -18,24 +18,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code array_merge}, which renumbers integer keys, and {@code array_replace}, which keeps them.
  */
-final class ArrayMergeExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_merge", "array_replace");
+final class ArrayMergeExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayMergeExtension() {
+    super("array_merge", "array_replace");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    List<ArrayResults.Spread> arrays = ArrayResults.spread(call, 0);
+    List<Spread> arrays = Spread.from(call, 0);
     boolean renumbers = call.name().equals("array_merge");
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       if (array.repeated() || !array.type().isConstantArray().yes()) {
         Type general = general(arrays, renumbers);
         return renumbers ? withKnownOffsets(general, arrays) : general;
       }
     }
     ShapeBuilder merged = ShapeBuilder.empty();
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       for (Type key : constantKeys(array.type())) {
         merged.set(
             renumbers && key.isInteger().yes() ? null : key,
@@ -60,12 +59,12 @@ final class ArrayMergeExtension implements DynamicReturnTypeExtension {
     return keys;
   }
 
-  private static Type general(List<ArrayResults.Spread> arrays, boolean renumbers) {
+  private static Type general(List<Spread> arrays, boolean renumbers) {
     List<Type> keys = new ArrayList<>();
     List<Type> values = new ArrayList<>();
     boolean isList = true;
     boolean filled = false;
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       Type key = ArrayResults.keys(array.type());
       keys.add(key);
       values.add(ArrayResults.values(array.type()));
@@ -78,9 +77,9 @@ final class ArrayMergeExtension implements DynamicReturnTypeExtension {
   /**
    * Adds the string keys that some argument is sure to have, with the values that may end up there.
    */
-  private static Type withKnownOffsets(Type merged, List<ArrayResults.Spread> arrays) {
+  private static Type withKnownOffsets(Type merged, List<Spread> arrays) {
     Map<Type, Type> known = new LinkedHashMap<>();
-    for (ArrayResults.Spread array : arrays) {
+    for (Spread array : arrays) {
       Type type = array.type();
       known.replaceAll(
           (key, value) ->

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.ParameterOutTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Parameter;
@@ -14,10 +14,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the functions that take an array by reference leave in it. */
-final class ArrayMutationExtension implements ParameterOutTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions(
+final class ArrayMutationExtension extends NamedFunctions implements ParameterOutTypeExtension {
+  ArrayMutationExtension() {
+    super(
         "array_pop",
         "array_shift",
         "array_push",
@@ -43,9 +42,8 @@ final class ArrayMutationExtension implements ParameterOutTypeExtension {
     return switch (call.name()) {
       case "array_pop" -> array.popArray();
       case "array_shift" -> array.shiftArray();
-      case "array_push" -> eachArray(array, member -> push(member, ArrayResults.spread(call, 1)));
-      case "array_unshift" ->
-          eachArray(array, member -> unshift(member, ArrayResults.spread(call, 1)));
+      case "array_push" -> eachArray(array, member -> push(member, Spread.from(call, 1)));
+      case "array_unshift" -> eachArray(array, member -> unshift(member, Spread.from(call, 1)));
       case "array_splice" ->
           array.spliceArray(
               call.argumentType(1, Types.INT),
@@ -71,9 +69,9 @@ final class ArrayMutationExtension implements ParameterOutTypeExtension {
     return orderless ? array : array.shuffleArray();
   }
 
-  private static Type push(Type array, List<ArrayResults.Spread> items) {
+  private static Type push(Type array, List<Spread> items) {
     Type result = array;
-    for (ArrayResults.Spread item : items) {
+    for (Spread item : items) {
       List<ArrayShape> shapes = result.getConstantArrays();
       if (shapes.size() == 1) {
         result = add(ShapeBuilder.from(shapes.get(0)), item).build();
@@ -85,7 +83,7 @@ final class ArrayMutationExtension implements ParameterOutTypeExtension {
     return result;
   }
 
-  private static Type unshift(Type array, List<ArrayResults.Spread> items) {
+  private static Type unshift(Type array, List<Spread> items) {
     if (!array.isConstantArray().yes()) {
       Type keys = array.getIterableKeyType();
       Type longer =
@@ -105,13 +103,13 @@ final class ArrayMutationExtension implements ParameterOutTypeExtension {
       return longer;
     }
     ShapeBuilder result = ShapeBuilder.empty();
-    for (ArrayResults.Spread item : items) {
+    for (Spread item : items) {
       add(result, item);
     }
     return result.unpack(array, true).build();
   }
 
-  private static ShapeBuilder add(ShapeBuilder array, ArrayResults.Spread item) {
+  private static ShapeBuilder add(ShapeBuilder array, Spread item) {
     return (item.repeated() ? array.degrade() : array).set(null, item.type(), item.optional());
   }
 }

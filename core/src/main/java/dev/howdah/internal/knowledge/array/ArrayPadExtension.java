@@ -1,25 +1,24 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-final class ArrayPadExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_pad");
+/** {@code array_pad} adds its filler under integer keys. */
+final class ArrayPadExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayPadExtension() {
+    super("array_pad");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
-    Type length = Operand.typeOf(call, 1);
-    Type filler = Operand.typeOf(call, 2);
+    Type array = CallArguments.plainType(call, 0);
+    Type length = CallArguments.plainType(call, 1);
+    Type filler = CallArguments.plainType(call, 2);
     if (array == null || length == null || filler == null) {
       return null;
     }

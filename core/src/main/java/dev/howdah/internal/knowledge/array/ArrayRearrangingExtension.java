@@ -1,8 +1,9 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -11,10 +12,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The functions whose result an array type works out by itself. */
-final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions(
+final class ArrayRearrangingExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayRearrangingExtension() {
+    super(
         "array_keys",
         "array_values",
         "array_flip",
@@ -28,14 +28,14 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
 
   @Override
   public @Nullable Type returnType(Call call) {
-    List<ArrayResults.Spread> arguments = ArrayResults.spread(call, 0);
+    List<Spread> arguments = Spread.from(call, 0);
     if (arguments.isEmpty()
         || (call.hasUnpackedArgument() && !call.name().equals("array_intersect_key"))) {
       return null;
     }
     Type array = arguments.get(0).type().isError() ? Types.MIXED : arguments.get(0).type();
     if (array.isArray().no()) {
-      return ArrayResults.rejected(call, Types.NULL);
+      return Results.failure(call, Types.NULL);
     }
     Type second = call.argumentType(1, Types.MIXED);
     Type result =
@@ -46,14 +46,14 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
                   : Types.list(array.getKeysArray().getIterableValueType());
           case "array_values" -> array.getValuesArray();
           case "array_flip" -> array.isMixed() ? Types.ARRAY : array.flipArray();
-          case "array_reverse" -> array.reverseArray(Operand.flag(call, 1, false));
+          case "array_reverse" -> array.reverseArray(CallArguments.isOn(call, 1, false));
           case "array_slice" ->
-              array.sliceArray(second, length(call), Operand.flag(call, 3, false));
+              array.sliceArray(second, length(call), CallArguments.isOn(call, 3, false));
           case "array_splice" -> array.sliceArray(second, length(call), Trinary.NO);
           case "array_chunk" ->
               Types.POSITIVE_INT.isSuperTypeOf(second).no() && second.isInteger().yes()
-                  ? ArrayResults.rejected(call, Types.NULL)
-                  : array.chunkArray(second, Operand.flag(call, 2, false));
+                  ? Results.failure(call, Types.NULL)
+                  : array.chunkArray(second, CallArguments.isOn(call, 2, false));
           case "array_fill_keys" -> array.fillKeysArray(second);
           default -> intersectKeys(array, arguments.subList(1, arguments.size()));
         };
@@ -64,9 +64,9 @@ final class ArrayRearrangingExtension implements DynamicReturnTypeExtension {
     return call.hasUnpackedArgument() ? Types.MIXED : call.argumentType(2, Types.NULL);
   }
 
-  private static Type intersectKeys(Type array, List<ArrayResults.Spread> others) {
+  private static Type intersectKeys(Type array, List<Spread> others) {
     Type result = array;
-    for (ArrayResults.Spread other : others) {
+    for (Spread other : others) {
       Type shared = result.intersectKeyArray(other.type());
       result = other.optional() && !other.repeated() ? Types.union(result, shared) : shared;
     }

@@ -1,8 +1,8 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
@@ -12,16 +12,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_reduce} gives its initial value only for an empty array. */
-final class ArrayReduceExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_reduce");
+final class ArrayReduceExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayReduceExtension() {
+    super("array_reduce");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
-    Type callback = Operand.typeOf(call, 1);
+    Type array = CallArguments.plainType(call, 0);
+    Type callback = CallArguments.plainType(call, 1);
     if (array == null || callback == null || callback.isCallable().no()) {
       return null;
     }

@@ -1,7 +1,5 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.php.ast.Arg;
-import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
@@ -16,15 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ArrayResults {
   private ArrayResults() {}
 
-  static boolean throwsOnBadArguments(Call call) {
-    return call.scope().getPhpVersion().isAtLeast(80000).yes();
-  }
-
-  /** The result for invalid arguments: PHP 8 throws where PHP 7 gave {@code legacy}. */
-  static Type rejected(Call call, Type legacy) {
-    return throwsOnBadArguments(call) ? Types.NEVER : legacy;
-  }
-
+  /** An array that is no shape, or the empty one when no key or no value is possible. */
   static Type general(Type key, Type value, boolean isList, boolean filled) {
     if (key.isNever() || value.isNever()) {
       return Types.EMPTY_ARRAY;
@@ -48,31 +38,6 @@ final class ArrayResults {
     }
     return results.isEmpty() ? null : Types.union(results);
   }
-
-  /** The types of the arguments from an index on; an unpacked one gives its items. */
-  static List<Spread> spread(Call call, int from) {
-    List<Spread> all = new ArrayList<>();
-    for (int index = from; index < call.argumentCount(); index++) {
-      Arg argument = call.argument(index);
-      Type type = call.argumentType(index, Types.MIXED);
-      List<ArrayShape> shapes = type.getConstantArrays();
-      if (argument == null || !argument.unpack()) {
-        all.add(new Spread(type, false, false));
-      } else if (shapes.size() != 1) {
-        all.add(new Spread(type.getIterableValueType(), !isFilled(type), true));
-      } else {
-        for (int i = 0; i < shapes.get(0).size(); i++) {
-          all.add(new Spread(shapes.get(0).value(i), shapes.get(0).isOptional(i), false));
-        }
-      }
-    }
-    return all;
-  }
-
-  /**
-   * An argument that may be absent when it is optional, and stands for many when it is repeated.
-   */
-  record Spread(Type type, boolean optional, boolean repeated) {}
 
   static Type callback(List<Type> parameterTypes, Type returnType) {
     List<Parameter> parameters = new ArrayList<>();

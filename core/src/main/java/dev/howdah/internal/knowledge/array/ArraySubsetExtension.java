@@ -1,17 +1,16 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that keep some of the items of their first array, under the same keys. */
-final class ArraySubsetExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions(
+final class ArraySubsetExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArraySubsetExtension() {
+    super(
         "array_unique",
         "array_diff",
         "array_diff_assoc",
@@ -32,7 +31,7 @@ final class ArraySubsetExtension implements DynamicReturnTypeExtension {
 
   @Override
   public @Nullable Type returnType(Call call) {
-    List<ArrayResults.Spread> arrays = ArrayResults.spread(call, 0);
+    List<Spread> arrays = Spread.from(call, 0);
     if (arrays.isEmpty()) {
       return null;
     }

@@ -1,26 +1,24 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Operators;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_sum} and {@code array_product}. */
-final class ArrayTotalExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_sum", "array_product");
+final class ArrayTotalExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ArrayTotalExtension() {
+    super("array_sum", "array_product");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     if (array == null) {
       return null;
     }

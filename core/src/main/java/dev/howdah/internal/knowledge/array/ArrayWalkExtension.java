@@ -1,9 +1,9 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.ParameterOutTypeExtension;
 import dev.howdah.extension.ParameterTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Passing;
@@ -15,15 +15,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_walk} and {@code array_walk_recursive}, whose callback may replace the values. */
-final class ArrayWalkExtension implements ParameterTypeExtension, ParameterOutTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_walk", "array_walk_recursive");
+final class ArrayWalkExtension extends NamedFunctions
+    implements ParameterTypeExtension, ParameterOutTypeExtension {
+  ArrayWalkExtension() {
+    super("array_walk", "array_walk_recursive");
   }
 
   @Override
   public @Nullable Type parameterType(Call call, Parameter parameter) {
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     if (array == null
         || !call.name().equals("array_walk")
         || !parameter.name().equals("callback")) {
@@ -37,7 +37,7 @@ final class ArrayWalkExtension implements ParameterTypeExtension, ParameterOutTy
             .build());
     parameters.add(
         Parameter.builder("", isArray ? array.getIterableKeyType() : Types.MIXED).build());
-    Type extra = Operand.typeOf(call, 2);
+    Type extra = CallArguments.plainType(call, 2);
     if (extra != null) {
       parameters.add(Parameter.builder("", extra).build());
     }

@@ -1,31 +1,30 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code iterator_to_array} and {@code iterator_count}. */
-final class IteratorFunctionsExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("iterator_to_array", "iterator_count");
+final class IteratorFunctionsExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension {
+  IteratorFunctionsExtension() {
+    super("iterator_to_array", "iterator_count");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type items = Operand.typeOf(call, 0);
+    Type items = CallArguments.plainType(call, 0);
     if (items == null) {
       return null;
     }
     if (call.name().equals("iterator_count")) {
       return items.isArray().yes() ? items.getArraySize() : null;
     }
-    if (Operand.flag(call, 1, true).no()) {
+    if (CallArguments.isOn(call, 1, true).no()) {
       return items.isArray().yes()
           ? items.getValuesArray()
           : Types.list(ArrayResults.values(items));

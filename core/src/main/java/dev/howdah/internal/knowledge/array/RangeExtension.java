@@ -1,8 +1,8 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.ShapeBuilder;
@@ -14,19 +14,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code range}, spelled out when it is short. */
-final class RangeExtension implements DynamicReturnTypeExtension {
+final class RangeExtension extends NamedFunctions implements DynamicReturnTypeExtension {
   private static final int ITEM_LIMIT = 50;
   private static final int COMBINATION_LIMIT = 16;
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("range");
+  RangeExtension() {
+    super("range");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type start = Operand.typeOf(call, 0);
-    Type end = Operand.typeOf(call, 1);
+    Type start = CallArguments.plainType(call, 0);
+    Type end = CallArguments.plainType(call, 1);
     if (start == null || end == null) {
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.array;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ArrayShape;
@@ -14,10 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code compact} and {@code get_defined_vars}, which make arrays of the caller's variables. */
-final class ScopeVariablesExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("compact", "get_defined_vars");
+final class ScopeVariablesExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  ScopeVariablesExtension() {
+    super("compact", "get_defined_vars");
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.callback;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Arg;
@@ -15,10 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code call_user_func} and its kin give what the direct call would. */
-final class CallUserFuncExtension implements DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions(
+final class CallUserFuncExtension extends NamedFunctions implements DynamicReturnTypeExtension {
+  CallUserFuncExtension() {
+    super(
         "call_user_func",
         "call_user_func_array",
         "forward_static_call",

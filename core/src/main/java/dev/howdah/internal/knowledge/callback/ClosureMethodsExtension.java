@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.callback;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
@@ -21,7 +21,7 @@ final class ClosureMethodsExtension implements DynamicReturnTypeExtension {
   @Override
   public @Nullable Type returnType(Call call) {
     boolean isStatic = call.name().equals("fromcallable") || call.name().equals("bind");
-    Type callable = isStatic ? Operand.typeOf(call, 0) : call.receiverType();
+    Type callable = isStatic ? CallArguments.plainType(call, 0) : call.receiverType();
     if (callable == null) {
       return null;
     }

@@ -3,7 +3,8 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.KnownStrings;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -20,7 +21,7 @@ final class DomElementNameExtension
 
   @Override
   public @Nullable Type returnType(Call call) {
-    return hasValidName(call) ? Types.remove(call.signature().returnType(), Types.FALSE) : null;
+    return hasValidName(call) ? Types.remove(Results.declared(call), Types.FALSE) : null;
   }
 
   @Override
@@ -29,6 +30,6 @@ final class DomElementNameExtension
   }
 
   private static boolean hasValidName(Call call) {
-    return ScalarCalls.allConstantStrings(call.argumentType(0, Types.MIXED), XmlSyntax::isName);
+    return KnownStrings.allMatch(call.argumentType(0, Types.MIXED), XmlSyntax::isName);
   }
 }

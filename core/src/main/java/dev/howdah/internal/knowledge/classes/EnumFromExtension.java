@@ -3,7 +3,7 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
 import dev.howdah.reflection.ClassConstantReflection;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
@@ -43,7 +43,7 @@ final class EnumFromExtension implements DynamicReturnTypeExtension, DynamicThro
   }
 
   private static @Nullable Selection select(Call call) {
-    Type given = Operand.typeOf(call, 0);
+    Type given = CallArguments.plainType(call, 0);
     if (given == null || !(call.callee() instanceof MethodReflection method)) {
       return null;
     }

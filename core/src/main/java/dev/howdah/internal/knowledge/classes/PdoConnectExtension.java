@@ -2,6 +2,7 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -34,7 +35,7 @@ final class PdoConnectExtension implements DynamicReturnTypeExtension {
             case "sqlite:" -> "Pdo\\Sqlite";
             default -> "PDO";
           };
-      drivers.add(call.scope().getReflectionProvider().objectType(driver));
+      drivers.add(Results.object(call, driver));
     }
     return drivers.isEmpty() ? null : Types.union(drivers);
   }

@@ -3,8 +3,8 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicThrowTypeExtension;
 import dev.howdah.internal.common.QualifiedNames;
-import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.KnownStrings;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.ReflectionProvider;
@@ -35,7 +35,7 @@ final class ReflectionConstructorExtension implements DynamicThrowTypeExtension 
 
   @Override
   public @Nullable Type throwType(Call call) {
-    Type subject = Operand.typeOf(call, 0);
+    Type subject = CallArguments.plainType(call, 0);
     if (subject == null || !(call.callee() instanceof MethodReflection constructor)) {
       return null;
     }
@@ -46,7 +46,7 @@ final class ReflectionConstructorExtension implements DynamicThrowTypeExtension 
               Types.union(Types.OBJECT, Types.CLASS_STRING).isSuperTypeOf(subject).yes();
           case "ReflectionFunction" ->
               subject.isObject().yes()
-                  || ScalarCalls.allConstantStrings(
+                  || KnownStrings.allMatch(
                       subject,
                       name -> reflection.findFunction(QualifiedNames.unrooted(name)) != null);
           case "ReflectionMethod" ->
@@ -69,8 +69,7 @@ final class ReflectionConstructorExtension implements DynamicThrowTypeExtension 
               .getReflectionProvider()
               .classesOf(member.getObjectTypeOrClassStringObjectType());
       if (owners.stream()
-          .noneMatch(
-              owner -> ScalarCalls.allConstantStrings(names, name -> has.test(owner, name)))) {
+          .noneMatch(owner -> KnownStrings.allMatch(names, name -> has.test(owner, name)))) {
         return false;
       }
     }

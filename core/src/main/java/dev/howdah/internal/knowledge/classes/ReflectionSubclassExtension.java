@@ -2,7 +2,7 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.CallArguments;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -23,7 +23,7 @@ final class ReflectionSubclassExtension implements TypeSpecifyingExtension {
   @Override
   public SpecifiedTypes specifyTypes(Call call, Branch branch) {
     Type receiver = call.receiverType();
-    Type name = Operand.typeOf(call, 0);
+    Type name = CallArguments.plainType(call, 0);
     if (receiver == null
         || name == null
         || !branch.truthy()

@@ -3,8 +3,9 @@ package dev.howdah.internal.knowledge.classes;
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.DynamicThrowTypeExtension;
-import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.KnownStrings;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -21,18 +22,16 @@ final class SimpleXmlExtension implements DynamicReturnTypeExtension, DynamicThr
   @Override
   public @Nullable Type returnType(Call call) {
     return call.name().equals("xpath")
-            && ScalarCalls.allConstantStrings(
-                call.argumentType(0, Types.MIXED), XmlSyntax::isPlainPath)
-        ? Types.intersect(call.signature().returnType(), Types.ARRAY)
+            && KnownStrings.allMatch(call.argumentType(0, Types.MIXED), XmlSyntax::isPlainPath)
+        ? Types.intersect(Results.declared(call), Types.ARRAY)
         : null;
   }
 
   @Override
   public @Nullable Type throwType(Call call) {
     return call.name().equals("__construct")
-            && Operand.flag(call, 2, false).no()
-            && ScalarCalls.allConstantStrings(
-                call.argumentType(0, Types.MIXED), XmlSyntax::isPlainDocument)
+            && CallArguments.isOn(call, 2, false).no()
+            && KnownStrings.allMatch(call.argumentType(0, Types.MIXED), XmlSyntax::isPlainDocument)
         ? Types.VOID
         : null;
   }

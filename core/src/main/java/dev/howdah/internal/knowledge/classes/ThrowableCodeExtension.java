@@ -8,10 +8,14 @@ import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An exception's code is an integer, unless it may be a {@code PDOException}. */
 final class ThrowableCodeExtension implements DynamicReturnTypeExtension {
+  private static final Set<String> PDO_EXCEPTION_ANCESTORS =
+      Set.of("Throwable", "Exception", "RuntimeException");
+
   @Override
   public List<Callee> callees() {
     return Callee.methods("Throwable", "getCode");
@@ -25,8 +29,7 @@ final class ThrowableCodeExtension implements DynamicReturnTypeExtension {
       return null;
     }
     for (ClassReflection thrown : call.scope().getReflectionProvider().classesOf(receiver)) {
-      if (thrown.isA("PDOException")
-          || List.of("Throwable", "Exception", "RuntimeException").contains(thrown.name())) {
+      if (thrown.isA("PDOException") || PDO_EXCEPTION_ANCESTORS.contains(thrown.name())) {
         return Types.ARRAY_KEY;
       }
     }

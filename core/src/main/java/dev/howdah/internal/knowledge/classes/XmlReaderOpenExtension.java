@@ -2,6 +2,7 @@ package dev.howdah.internal.knowledge.classes;
 
 import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.php.ast.MethodCall;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Type;
@@ -17,7 +18,7 @@ final class XmlReaderOpenExtension implements DynamicReturnTypeExtension {
 
   @Override
   public Type returnType(Call call) {
-    Type reader = call.scope().getReflectionProvider().objectType("XMLReader");
+    Type reader = Results.object(call, "XMLReader");
     return call.node() instanceof MethodCall ? Types.BOOL : Types.union(reader, Types.FALSE);
   }
 }

@@ -9,13 +9,13 @@ public final class DateExtensions {
 
   public static List<CallExtension> all() {
     return List.of(
-        new DateFormatResult(),
-        new DateFieldResult(),
-        new IntervalFormatResult(),
-        new TimestampResult(),
-        new DateCreationResult(),
-        new DateModification(),
-        new DateConstructorThrows(),
-        new DatePeriodResult());
+        new DateFormatExtension(),
+        new DateFieldExtension(),
+        new IntervalFormatExtension(),
+        new TimestampExtension(),
+        new DateCreationExtension(),
+        new DateModificationExtension(),
+        new DateConstructorExtension(),
+        new DatePeriodExtension());
   }
 }

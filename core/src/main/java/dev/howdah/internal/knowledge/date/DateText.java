@@ -1,10 +1,12 @@
 package dev.howdah.internal.knowledge.date;
 
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.KnownStrings;
+import dev.howdah.internal.knowledge.support.Words;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -89,7 +91,7 @@ public final class DateText {
   private static final Pattern ZONE_OFFSET = Pattern.compile(OFFSET);
 
   private static final Set<String> ZONE_ABBREVIATIONS =
-      ScalarCalls.words(
+      Words.of(
           """
       acdt acst addt adt aedt aest ahdt ahst akdt akst amt apt ast awdt awst awt bdst bdt bmt
       bst cast cat cddt cdt cemt cest cet cmt cpt cst cwt chst dmt eat eddt edt eest eet emt
@@ -102,8 +104,7 @@ public final class DateText {
   private DateText() {}
 
   public static Trinary isValid(Type texts) {
-    Type valid =
-        ScalarCalls.eachString(texts, text -> Types.bool(isValid(Ascii.toLower(text).trim())));
+    Type valid = KnownStrings.map(texts, text -> Types.bool(isValid(Ascii.toLower(text).trim())));
     return valid == null ? Trinary.MAYBE : valid.isTrue();
   }
 
@@ -164,6 +165,6 @@ public final class DateText {
         || ZONE_OFFSET.matcher(name).matches()) {
       return true;
     }
-    return java.time.ZoneId.getAvailableZoneIds().stream().anyMatch(name::equalsIgnoreCase);
+    return ZoneId.getAvailableZoneIds().stream().anyMatch(name::equalsIgnoreCase);
   }
 }

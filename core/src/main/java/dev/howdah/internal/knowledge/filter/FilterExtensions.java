@@ -8,6 +8,6 @@ public final class FilterExtensions {
   private FilterExtensions() {}
 
   public static List<CallExtension> all() {
-    return List.of(new FilterValueResult(), new FilterArrayResult());
+    return List.of(new FilterValueExtension(), new FilterArrayExtension());
   }
 }

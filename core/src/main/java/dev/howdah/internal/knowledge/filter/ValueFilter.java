@@ -1,7 +1,9 @@
 package dev.howdah.internal.knowledge.filter;
 
+import dev.howdah.internal.knowledge.support.Flags;
+import dev.howdah.internal.knowledge.support.KnownStrings;
 import dev.howdah.internal.knowledge.support.RefinedString;
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -56,7 +58,7 @@ final class ValueFilter {
   }
 
   Type whenMissing() {
-    return choose(has(NULL_ON_FAILURE), Types.FALSE, Types.NULL);
+    return Results.either(has(NULL_ON_FAILURE), Types.FALSE, Types.NULL);
   }
 
   Type apply(Type input) {
@@ -107,7 +109,7 @@ final class ValueFilter {
           input.isInteger().yes()
               ? input
               : input.isConstantScalarValue().yes() && !input.isUnion()
-                  ? ScalarCalls.eachString(input.toStringType(), this::integer)
+                  ? KnownStrings.map(input.toStringType(), this::integer)
                   : null;
       case UNSAFE_RAW ->
           input.isScalar().or(input.isNull()).yes() && (input.isString().no() || !strips())
@@ -182,16 +184,14 @@ final class ValueFilter {
     Type fallback = option("default");
     return throwsOnFailure().yes()
         ? Types.NEVER
-        : fallback != null ? fallback : choose(has(NULL_ON_FAILURE), Types.NULL, Types.FALSE);
-  }
-
-  private static Type choose(Trinary condition, Type ifTrue, Type ifFalse) {
-    return condition.maybe() ? Types.union(ifTrue, ifFalse) : condition.yes() ? ifTrue : ifFalse;
+        : fallback != null
+            ? fallback
+            : Results.either(has(NULL_ON_FAILURE), Types.NULL, Types.FALSE);
   }
 
   private Trinary has(long flag) {
     Type flags = settings.isArray().yes() ? item(settings, "flags") : settings;
-    return flags == null ? Trinary.NO : ScalarCalls.hasFlag(flags, flag);
+    return flags == null ? Trinary.NO : Flags.has(flags, flag);
   }
 
   private @Nullable Type option(String name) {

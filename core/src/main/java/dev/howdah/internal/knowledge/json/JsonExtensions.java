@@ -10,6 +10,6 @@ public final class JsonExtensions {
   private JsonExtensions() {}
 
   public static List<CallExtension> all() {
-    return List.of(new JsonEncodeResult(), new JsonDecodeResult(), new JsonThrows());
+    return List.of(new JsonEncodeExtension(), new JsonDecodeExtension(), new JsonThrowExtension());
   }
 }

@@ -9,12 +9,12 @@ public final class MathExtensions {
 
   public static List<CallExtension> all() {
     return List.of(
-        new AbsoluteValueResult(),
-        new ExtremumResult(),
-        new RoundingResult(),
-        new PowerResult(),
-        new IntegerDivisionThrows(),
-        new RandomIntegerResult(),
-        new BcMathResult());
+        new AbsoluteValueExtension(),
+        new ExtremumExtension(),
+        new RoundingExtension(),
+        new PowerExtension(),
+        new IntegerDivisionExtension(),
+        new RandomIntegerExtension(),
+        new BcMathExtension());
   }
 }

@@ -1,5 +1,6 @@
 package dev.howdah.internal.knowledge.regex;
 
+import dev.howdah.internal.knowledge.regex.syntax.RegexNode;
 import dev.howdah.types.Type;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,10 @@
 package dev.howdah.internal.knowledge.regex;
 
+import dev.howdah.internal.knowledge.regex.syntax.ParsedRegex;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.KnownStrings;
 import dev.howdah.internal.knowledge.support.Operand;
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Type;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -36,24 +40,23 @@ final class MatchShapes {
 
   private MatchShapes(ParsedRegex regex, long flags) {
     this.regex = regex;
-    this.groups = CaptureGroup.allOf(regex.root);
+    this.groups = CaptureGroup.allOf(regex.root());
     this.flags = flags;
   }
 
   /** The union of a shape over the call's patterns; null when they or the flags are not known. */
-  static @Nullable Type of(
-      Call call, int flagsIndex, java.util.function.Function<MatchShapes, Type> shape) {
+  static @Nullable Type of(Call call, int flagsIndex, Function<MatchShapes, Type> shape) {
     Operand pattern = Operand.of(call, 0);
-    Long flags = ScalarCalls.argument(call, flagsIndex, Types.constantInt(0)).intValue();
+    Long flags = CallArguments.type(call, flagsIndex, Types.constantInt(0)).intValue();
     if (pattern == null
         || flags == null
         || (flags & ~(PATTERN_ORDER | SET_ORDER | OFFSET_CAPTURE | UNMATCHED_AS_NULL)) != 0) {
       return null;
     }
-    return ScalarCalls.eachString(
+    return KnownStrings.map(
         RegexPatterns.resolve(call.scope(), pattern.expr()),
         text -> {
-          ParsedRegex regex = ParsedRegex.tryParse(call, text);
+          ParsedRegex regex = ParsedRegex.tryParse(text, TargetVersion.of(call));
           return regex == null ? null : shape.apply(new MatchShapes(regex, flags));
         });
   }
@@ -155,7 +158,8 @@ final class MatchShapes {
   }
 
   private Type shape(List<Slot> slots, boolean matched) {
-    Type whole = matched && !regex.cutsMatch ? MatchedText.of(regex.root).filling() : Types.STRING;
+    Type whole =
+        matched && !regex.cutsMatch() ? MatchedText.of(regex.root()).filling() : Types.STRING;
     ShapeBuilder shape =
         ShapeBuilder.empty().set(Types.constantInt(0), entry(whole, false), !matched);
     int present = has(UNMATCHED_AS_NULL) ? slots.size() : alwaysPresent(slots);
@@ -170,7 +174,8 @@ final class MatchShapes {
               !slot.certain() || !matched),
           !matched || i >= present);
     }
-    boolean isList = regex.marks.isEmpty() && slots.stream().allMatch(slot -> slot.name() == null);
+    boolean isList =
+        regex.marks().isEmpty() && slots.stream().allMatch(slot -> slot.name() == null);
     return isList ? Types.intersect(shape.build(), Types.LIST) : withMark(shape);
   }
 
@@ -205,10 +210,10 @@ final class MatchShapes {
   }
 
   private Type withMark(ShapeBuilder shape) {
-    if (!regex.marks.isEmpty()) {
+    if (!regex.marks().isEmpty()) {
       shape.set(
           Types.constantString("MARK"),
-          Types.union(regex.marks.stream().map(Types::constantString).toList()),
+          Types.union(regex.marks().stream().map(Types::constantString).toList()),
           true);
     }
     return shape.build();

@@ -2,7 +2,8 @@ package dev.howdah.internal.knowledge.regex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.regex.syntax.RegexNode;
+import dev.howdah.internal.knowledge.support.KnownStrings;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
@@ -88,7 +89,7 @@ record MatchedText(
   private MatchedText then(MatchedText next) {
     int length = Math.min(2, minLength + next.minLength);
     List<String> joined = new ArrayList<>();
-    if (literals.size() * next.literals.size() <= ScalarCalls.FOLD_LIMIT) {
+    if (literals.size() * next.literals.size() <= KnownStrings.FOLD_LIMIT) {
       for (String head : literals) {
         for (String tail : next.literals) {
           joined.add(head + tail);
@@ -108,7 +109,7 @@ record MatchedText(
     List<String> either = new ArrayList<>();
     if (!literals.isEmpty()
         && !other.literals.isEmpty()
-        && literals.size() + other.literals.size() <= ScalarCalls.FOLD_LIMIT) {
+        && literals.size() + other.literals.size() <= KnownStrings.FOLD_LIMIT) {
       either.addAll(literals);
       either.addAll(other.literals);
     }

@@ -1,6 +1,8 @@
 package dev.howdah.internal.knowledge.regex;
 
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.regex.syntax.ParsedRegex;
+import dev.howdah.internal.knowledge.support.Results;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.scope.Call;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.ShapeBuilder;
@@ -40,7 +42,7 @@ final class PlainSplit {
     if (Math.max(subject.length(), pattern.length()) > SUBJECT_LIMIT
         || PhpStrings.length(subject) != subject.length()
         || !plain.matches()
-        || ParsedRegex.tryParse(call, pattern) == null) {
+        || ParsedRegex.tryParse(pattern, TargetVersion.of(call)) == null) {
       return null;
     }
     Matcher separator = Pattern.compile(plain.group(1)).matcher(subject);
@@ -53,7 +55,7 @@ final class PlainSplit {
       }
       left -= add(start, separator.start()) ? 1 : 0;
       for (int group = 1;
-          (flags & PregSplitResult.DELIM_CAPTURE) != 0 && group <= separator.groupCount();
+          (flags & PregSplitExtension.DELIM_CAPTURE) != 0 && group <= separator.groupCount();
           group++) {
         if (separator.start(group) < 0) {
           return null;
@@ -66,13 +68,13 @@ final class PlainSplit {
   }
 
   private boolean add(int from, int to) {
-    if (from == to && (flags & PregSplitResult.NO_EMPTY) != 0) {
+    if (from == to && (flags & PregSplitExtension.NO_EMPTY) != 0) {
       return false;
     }
-    Type text = ScalarCalls.text(call, subject.substring(from, to));
+    Type text = Results.text(call, subject.substring(from, to));
     pieces.set(
         null,
-        (flags & PregSplitResult.OFFSET_CAPTURE) == 0
+        (flags & PregSplitExtension.OFFSET_CAPTURE) == 0
             ? text
             : ShapeBuilder.empty().set(null, text).set(null, Types.constantInt(from)).build());
     return true;

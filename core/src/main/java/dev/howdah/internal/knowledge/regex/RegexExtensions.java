@@ -9,9 +9,9 @@ public final class RegexExtensions {
 
   public static List<CallExtension> all() {
     return List.of(
-        new PregMatchOutput(),
-        new PregCallbackParameter(),
-        new PregSplitResult(),
-        new PregFilterResult());
+        new PregMatchExtension(),
+        new PregCallbackExtension(),
+        new PregSplitExtension(),
+        new PregFilterExtension());
   }
 }

@@ -1,2 +1,2 @@
-/** A parser of PCRE patterns, and the shapes of their matches. */
+/** The results of the {@code preg_*} functions, and the shapes of their matches. */
 package dev.howdah.internal.knowledge.regex;

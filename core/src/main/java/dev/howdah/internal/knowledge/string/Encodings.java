@@ -1,6 +1,7 @@
 package dev.howdah.internal.knowledge.string;
 
-import dev.howdah.internal.knowledge.support.ScalarCalls;
+import dev.howdah.internal.knowledge.support.KnownStrings;
+import dev.howdah.internal.knowledge.support.Words;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
@@ -13,7 +14,7 @@ final class Encodings {
   /** Loaded on first use, since most calls name no encoding. */
   private static final class Names {
     static final Set<String> ALL =
-        ScalarCalls.words(
+        Words.of(
             """
       7bit 8bit ansi_x3.4-1968 ansi_x3.4-1986 arabic armscii-8 armscii8 ascii base64 big-5
       big-five bigfive binary byte2be byte2le byte4be byte4le cn-big5 cn-gb cp-1251 cp-1254
@@ -46,7 +47,7 @@ final class Encodings {
   static Trinary isSupported(Type encoding) {
     return encoding.isNull().yes()
         ? Trinary.YES
-        : ScalarCalls.testStrings(encoding, name -> Names.ALL.contains(Ascii.toLower(name)));
+        : KnownStrings.test(encoding, name -> Names.ALL.contains(Ascii.toLower(name)));
   }
 
   static boolean isAscii(String text) {

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Type;
 import dev.howdah.types.internal.support.PhpNumbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -135,24 +138,20 @@ final class FormatString {
     if (!Double.isFinite(value) || precision > PRECISION_LIMIT) {
       return null;
     }
-    java.math.BigDecimal exact = new java.math.BigDecimal(value);
+    BigDecimal exact = new BigDecimal(value);
     if (conversion == 'f' || conversion == 'F') {
-      return exact.setScale(precision, java.math.RoundingMode.HALF_UP).toPlainString();
+      return exact.setScale(precision, RoundingMode.HALF_UP).toPlainString();
     }
     boolean shortest = conversion != 'e' && conversion != 'E';
     int digits = shortest ? Math.max(precision, 1) : precision + 1;
-    java.math.BigDecimal rounded =
-        exact.round(new java.math.MathContext(digits, java.math.RoundingMode.HALF_UP));
+    BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_UP));
     int exponent = value == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
     if (shortest) {
       return exponent >= -4 && exponent < digits
           ? rounded.stripTrailingZeros().toPlainString()
           : null;
     }
-    return rounded
-            .movePointLeft(exponent)
-            .setScale(precision, java.math.RoundingMode.HALF_UP)
-            .toPlainString()
+    return rounded.movePointLeft(exponent).setScale(precision, RoundingMode.HALF_UP).toPlainString()
         + conversion
         + (exponent < 0 ? "" : "+")
         + exponent;

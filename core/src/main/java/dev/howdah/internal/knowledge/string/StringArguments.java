@@ -1,8 +1,8 @@
 package dev.howdah.internal.knowledge.string;
 
 import dev.howdah.extension.Comparison;
+import dev.howdah.internal.knowledge.support.CallArguments;
 import dev.howdah.internal.knowledge.support.RefinedString;
-import dev.howdah.internal.knowledge.support.ScalarCalls;
 import dev.howdah.php.ast.Arg;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Call;
@@ -19,7 +19,7 @@ final class StringArguments {
    */
   static SpecifiedTypes narrow(Call call, int index, Type refined) {
     Arg arg = call.argument(index);
-    Type current = ScalarCalls.argument(call, index);
+    Type current = CallArguments.type(call, index);
     return arg == null || !current.isString().yes() || refined.isSuperTypeOf(current).yes()
         ? SpecifiedTypes.NONE
         : SpecifiedTypes.NONE.is(arg.value(), refined);

@@ -3,6 +3,7 @@ package dev.howdah.internal.knowledge.support;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.util.function.Function;
 
 /** Collects what is certain about a string result. */
 public final class RefinedString {
@@ -53,7 +54,7 @@ public final class RefinedString {
     return literal(all(sources, Type::isLiteralString));
   }
 
-  private static boolean all(Type[] sources, java.util.function.Function<Type, Trinary> question) {
+  private static boolean all(Type[] sources, Function<Type, Trinary> question) {
     for (Type source : sources) {
       if (!question.apply(source).yes()) {
         return false;

@@ -1,5 +1,2 @@
-/**
- * What the families of knowledge share: reading arguments, refining strings and making up
- * expressions.
- */
+/** What the families of knowledge share: reading arguments and building results. */
 package dev.howdah.internal.knowledge.support;

@@ -1,9 +1,11 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.php.Exprs;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -11,14 +13,13 @@ import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code array_key_exists} narrows the array for a known key, and otherwise the key. */
-final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_key_exists", "key_exists");
+final class ArrayKeyExistsExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+  ArrayKeyExistsExtension() {
+    super("array_key_exists", "key_exists");
   }
 
   @Override
@@ -37,8 +38,7 @@ final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicR
     }
     SpecifiedTypes missing = SpecifiedTypes.NONE.isNot(array.expr(), has);
     // PHP 7 also takes an object, and answers false for anything else.
-    return call.scope().getPhpVersion().isAtLeast(80000).yes()
-            && !array.type().isConstantArray().yes()
+    return TargetVersion.isPhp8(call) && !array.type().isConstantArray().yes()
         ? SpecifiedTypes.NONE.is(array.expr(), Types.ARRAY.unsetOffset(key.type())).and(missing)
         : missing;
   }
@@ -66,8 +66,8 @@ final class ArrayKeyExistsExtension implements TypeSpecifyingExtension, DynamicR
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type key = Operand.typeOf(call, 0);
-    Type array = Operand.typeOf(call, 1);
+    Type key = CallArguments.plainType(call, 0);
+    Type array = CallArguments.plainType(call, 1);
     if (key == null
         || array == null
         || !array.isArray().yes()

@@ -1,22 +1,23 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicThrowTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Code after {@code assert} may rely on its condition. */
-final class AssertExtension implements TypeSpecifyingExtension, DynamicThrowTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("assert");
+final class AssertExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicThrowTypeExtension {
+  AssertExtension() {
+    super("assert");
   }
 
   @Override
@@ -29,8 +30,8 @@ final class AssertExtension implements TypeSpecifyingExtension, DynamicThrowType
 
   @Override
   public @Nullable Type throwType(Call call) {
-    Type description = Operand.typeOf(call, 1);
-    Type throwable = call.scope().getReflectionProvider().objectType("Throwable");
+    Type description = CallArguments.plainType(call, 1);
+    Type throwable = Results.object(call, "Throwable");
     return description != null && throwable.isSuperTypeOf(description).yes()
         ? description
         : Types.VOID;

@@ -1,11 +1,13 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.scope.Branch;
@@ -13,20 +15,18 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code count}: its result, and what a known count says of the array. */
-final class CountExtension
+final class CountExtension extends NamedFunctions
     implements DynamicReturnTypeExtension, TypeSpecifyingExtension, ComparisonAwareExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("count", "sizeof");
+  CountExtension() {
+    super("count", "sizeof");
   }
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type array = Operand.typeOf(call, 0);
+    Type array = CallArguments.plainType(call, 0);
     if (array == null || array.isNever()) {
       return null;
     }
@@ -81,7 +81,7 @@ final class CountExtension
   }
 
   private static SpecifiedTypes ofCountable(Call call, Operand value, Comparison comparison) {
-    Type countable = call.scope().getReflectionProvider().objectType("Countable");
+    Type countable = Results.object(call, "Countable");
     if (comparison.resultType().intMax() == 0) {
       return Equalities.isSame(comparison).yes()
           ? SpecifiedTypes.NONE.is(value.expr(), Types.union(Types.EMPTY_ARRAY, countable))
@@ -105,7 +105,7 @@ final class CountExtension
   }
 
   private static boolean countsTopLevel(Call call, Type array) {
-    return Operand.flag(call, 1, false).no()
+    return CallArguments.isOn(call, 1, false).no()
         || (array.isArray().yes() && array.getIterableValueType().isArray().no());
   }
 

@@ -1,9 +1,9 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -11,16 +11,15 @@ import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Verdict;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The functions that give a key or a sign of failure: getting a key shows that the array has items.
  */
-final class FoundKeyExtension implements TypeSpecifyingExtension, ComparisonAwareExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("array_key_first", "array_key_last", "array_search", "array_find_key");
+final class FoundKeyExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, ComparisonAwareExtension {
+  FoundKeyExtension() {
+    super("array_key_first", "array_key_last", "array_search", "array_find_key");
   }
 
   @Override

@@ -1,11 +1,10 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
-import dev.howdah.internal.common.QualifiedNames;
 import dev.howdah.internal.knowledge.support.ConstantReads;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.reflection.ClassReflection;
@@ -21,10 +20,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code get_class} and {@code get_called_class}. */
-final class GetClassExtension implements DynamicReturnTypeExtension, ComparisonAwareExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("get_class", "get_called_class");
+final class GetClassExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension, ComparisonAwareExtension {
+  GetClassExtension() {
+    super("get_class", "get_called_class");
   }
 
   @Override
@@ -85,17 +84,7 @@ final class GetClassExtension implements DynamicReturnTypeExtension, ComparisonA
     return Equalities.byName(
         call,
         comparison,
-        name -> instances(reflection, name, false),
-        name -> instances(reflection, name, true));
-  }
-
-  /** The objects of exactly this class; null when it is unknown, or has to be final and is not. */
-  static @Nullable Type instances(ReflectionProvider reflection, String name, boolean finalOnly) {
-    ClassReflection named = reflection.findClass(QualifiedNames.unrooted(name));
-    if (named == null || (finalOnly && !named.isFinal())) {
-      return null;
-    }
-    Type object = reflection.objectType(named.name());
-    return finalOnly ? object : Types.exactObject(object);
+        name -> NamedInstances.exactly(reflection, name),
+        name -> NamedInstances.ifFinal(reflection, name));
   }
 }

@@ -1,9 +1,9 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.ReflectionProvider;
 import dev.howdah.scope.Call;
@@ -14,13 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-final class GetDebugTypeExtension implements DynamicReturnTypeExtension, ComparisonAwareExtension {
+/** {@code get_debug_type}: its result, and what a known result says of the value. */
+final class GetDebugTypeExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension, ComparisonAwareExtension {
   private static final List<String> NAMES =
       List.of("null", "bool", "int", "float", "string", "array");
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("get_debug_type");
+  GetDebugTypeExtension() {
+    super("get_debug_type");
   }
 
   @Override
@@ -65,14 +66,8 @@ final class GetDebugTypeExtension implements DynamicReturnTypeExtension, Compari
     return Equalities.byName(
         call,
         comparison,
-        name ->
-            NAMES.contains(name)
-                ? typeNamed(name)
-                : GetClassExtension.instances(reflection, name, false),
-        name ->
-            NAMES.contains(name)
-                ? typeNamed(name)
-                : GetClassExtension.instances(reflection, name, true));
+        name -> NAMES.contains(name) ? typeNamed(name) : NamedInstances.exactly(reflection, name),
+        name -> NAMES.contains(name) ? typeNamed(name) : NamedInstances.ifFinal(reflection, name));
   }
 
   private static @Nullable Type typeNamed(String name) {

@@ -1,10 +1,11 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.internal.common.QualifiedNames;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
@@ -16,11 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-final class GetParentClassExtension
+/** {@code get_parent_class}: its result, and what a known parent says of the subject. */
+final class GetParentClassExtension extends NamedFunctions
     implements DynamicReturnTypeExtension, ComparisonAwareExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("get_parent_class");
+  GetParentClassExtension() {
+    super("get_parent_class");
   }
 
   @Override
@@ -61,7 +62,7 @@ final class GetParentClassExtension
   }
 
   private static Type descendants(Call call, Type subject, String name) {
-    Type object = call.scope().getReflectionProvider().objectType(QualifiedNames.unrooted(name));
+    Type object = Results.object(call, QualifiedNames.unrooted(name));
     return subject.isObject().yes() ? object : Types.union(object, Types.classString(object));
   }
 }

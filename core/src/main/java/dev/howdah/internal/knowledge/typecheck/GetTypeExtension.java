@@ -1,9 +1,9 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.Comparison;
 import dev.howdah.extension.ComparisonAwareExtension;
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-final class GetTypeExtension implements DynamicReturnTypeExtension, ComparisonAwareExtension {
+/** {@code gettype}: its result, and what a known result says of the value. */
+final class GetTypeExtension extends NamedFunctions
+    implements DynamicReturnTypeExtension, ComparisonAwareExtension {
   private static final List<String> NAMES =
       List.of(
           "boolean",
@@ -25,9 +27,8 @@ final class GetTypeExtension implements DynamicReturnTypeExtension, ComparisonAw
           "resource (closed)",
           "NULL");
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("gettype");
+  GetTypeExtension() {
+    super("gettype");
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.ArrayItem;
 import dev.howdah.php.ast.ArrayLiteral;
@@ -25,13 +27,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code in_array}: a hit narrows the needle to the values, and a miss rules out the certain ones.
  */
-final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+final class InArrayExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
   /** The longest literal that is read as a chain of comparisons. */
   private static final int CHAIN_LIMIT = 16;
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("in_array");
+  InArrayExtension() {
+    super("in_array");
   }
 
   @Override
@@ -42,7 +44,7 @@ final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
       return SpecifiedTypes.NONE;
     }
     Type values = haystack.type().getIterableValueType();
-    boolean strict = Operand.flag(call, 2, false).yes() || areAlike(needle.type(), values);
+    boolean strict = CallArguments.isOn(call, 2, false).yes() || areAlike(needle.type(), values);
     boolean typesSuffice =
         strict && needle.expr() instanceof Variable && values.isConstantValue().yes();
     Expr chain = typesSuffice ? null : comparisons(needle.expr(), haystack.expr(), strict);
@@ -66,8 +68,8 @@ final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type needle = Operand.typeOf(call, 0);
-    Type haystack = Operand.typeOf(call, 1);
+    Type needle = CallArguments.plainType(call, 0);
+    Type haystack = CallArguments.plainType(call, 1);
     if (needle == null || haystack == null || needle.isNever() || !haystack.isArray().yes()) {
       return null;
     }
@@ -75,14 +77,14 @@ final class InArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
       return Types.FALSE;
     }
     Type values = haystack.getIterableValueType();
-    Trinary strict = Operand.flag(call, 2, false);
+    Trinary strict = CallArguments.isOn(call, 2, false);
     if (certainValues(haystack).isSuperTypeOf(needle).yes()) {
       return Types.TRUE;
     }
     Type equal =
         strict.yes()
             ? Operators.identical(needle, values)
-            : Operators.equal(needle, values, call.scope().getPhpVersion().min());
+            : Operators.equal(needle, values, TargetVersion.of(call));
     return equal.isFalse().yes() ? Types.FALSE : null;
   }
 

@@ -1,9 +1,10 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.common.QualifiedNames;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
@@ -19,21 +20,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code is_a} and {@code is_subclass_of}. */
-final class IsAExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("is_a", "is_subclass_of");
+final class IsAExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+  IsAExtension() {
+    super("is_a", "is_subclass_of");
   }
 
   @Override
   public SpecifiedTypes specifyTypes(Call call, Branch branch) {
     Operand subject = Operand.of(call, 0);
-    Type names = Operand.typeOf(call, 1);
+    Type names = CallArguments.plainType(call, 1);
     if (subject == null || names == null || branch == Branch.COMPLETED) {
       return SpecifiedTypes.NONE;
     }
     boolean properOnly = call.name().equals("is_subclass_of");
-    Trinary allowsString = Operand.flag(call, 2, properOnly);
+    Trinary allowsString = CallArguments.isOn(call, 2, properOnly);
     if (branch.falsy()) {
       boolean decisive =
           names.stringValue() != null && !(properOnly && mayBeSameClass(subject.type(), names));
@@ -53,12 +54,12 @@ final class IsAExtension implements TypeSpecifyingExtension, DynamicReturnTypeEx
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type subject = Operand.typeOf(call, 0);
-    Type names = Operand.typeOf(call, 1);
+    Type subject = CallArguments.plainType(call, 0);
+    Type names = CallArguments.plainType(call, 1);
     if (subject == null || names == null || call.name().equals("is_a")) {
       return null;
     }
-    Trinary allowsString = Operand.flag(call, 2, true);
+    Trinary allowsString = CallArguments.isOn(call, 2, true);
     if (passing(call, subject, names, !allowsString.no()).isSuperTypeOf(subject).no()) {
       return Types.FALSE;
     }

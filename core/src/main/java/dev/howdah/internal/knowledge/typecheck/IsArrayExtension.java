@@ -1,24 +1,24 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code is_array} proves {@code array<mixed, mixed>}, whose explicit key no PHPDoc can spell. */
-final class IsArrayExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+final class IsArrayExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
   private final Type anyArray = Types.array(Types.EXPLICIT_MIXED, Types.EXPLICIT_MIXED);
 
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("is_array");
+  IsArrayExtension() {
+    super("is_array");
   }
 
   @Override
@@ -31,7 +31,7 @@ final class IsArrayExtension implements TypeSpecifyingExtension, DynamicReturnTy
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type value = Operand.typeOf(call, 0);
+    Type value = CallArguments.plainType(call, 0);
     return value == null || value.isNever() ? null : Types.bool(value.isArray());
   }
 }

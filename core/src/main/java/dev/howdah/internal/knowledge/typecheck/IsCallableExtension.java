@@ -1,8 +1,9 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.php.ast.ArrayLiteral;
 import dev.howdah.php.ast.Expr;
@@ -11,20 +12,19 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code is_callable}, which for {@code [$object, 'name']} also proves that the method exists. */
-final class IsCallableExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("is_callable");
+final class IsCallableExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+  IsCallableExtension() {
+    super("is_callable");
   }
 
   @Override
   public SpecifiedTypes specifyTypes(Call call, Branch branch) {
     Operand value = Operand.of(call, 0);
-    if (value == null || branch == Branch.COMPLETED || !Operand.flag(call, 1, false).no()) {
+    if (value == null || branch == Branch.COMPLETED || !CallArguments.isOn(call, 1, false).no()) {
       return SpecifiedTypes.NONE;
     }
     if (value.expr() instanceof ArrayLiteral pair
@@ -40,8 +40,8 @@ final class IsCallableExtension implements TypeSpecifyingExtension, DynamicRetur
 
   @Override
   public @Nullable Type returnType(Call call) {
-    Type value = Operand.typeOf(call, 0);
-    return value == null || value.isNever() || !Operand.flag(call, 1, false).no()
+    Type value = CallArguments.plainType(call, 0);
+    return value == null || value.isNever() || !CallArguments.isOn(call, 1, false).no()
         ? null
         : Types.bool(value.isCallable());
   }

@@ -1,7 +1,7 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.scope.Branch;
@@ -10,13 +10,11 @@ import dev.howdah.scope.Scope;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 
 /** {@code method_exists} and {@code property_exists}. */
-final class MemberExistsExtension implements TypeSpecifyingExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("method_exists", "property_exists");
+final class MemberExistsExtension extends NamedFunctions implements TypeSpecifyingExtension {
+  MemberExistsExtension() {
+    super("method_exists", "property_exists");
   }
 
   @Override

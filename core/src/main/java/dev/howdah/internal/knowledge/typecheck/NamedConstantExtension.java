@@ -1,10 +1,10 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.DynamicReturnTypeExtension;
 import dev.howdah.extension.TypeSpecifyingExtension;
+import dev.howdah.internal.knowledge.support.CallArguments;
 import dev.howdah.internal.knowledge.support.ConstantReads;
-import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Branch;
 import dev.howdah.scope.Call;
@@ -16,10 +16,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code define}, {@code defined} and {@code constant}, which name a constant by a string. */
-final class NamedConstantExtension implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("define", "defined", "constant");
+final class NamedConstantExtension extends NamedFunctions
+    implements TypeSpecifyingExtension, DynamicReturnTypeExtension {
+  NamedConstantExtension() {
+    super("define", "defined", "constant");
   }
 
   @Override
@@ -32,7 +32,7 @@ final class NamedConstantExtension implements TypeSpecifyingExtension, DynamicRe
     if (call.name().equals("defined") && branch.truthy()) {
       return SpecifiedTypes.NONE.is(constant, Types.MIXED);
     }
-    Type value = Operand.typeOf(call, 1);
+    Type value = CallArguments.plainType(call, 1);
     return call.name().equals("define") && value != null && branch == Branch.COMPLETED
         ? SpecifiedTypes.NONE.becomes(constant, value)
         : SpecifiedTypes.NONE;

@@ -1,7 +1,8 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.ParameterOutTypeExtension;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.scope.Call;
 import dev.howdah.types.Parameter;
@@ -12,10 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code settype} leaves the cast value in its variable. */
-final class SetTypeExtension implements ParameterOutTypeExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions("settype");
+final class SetTypeExtension extends NamedFunctions implements ParameterOutTypeExtension {
+  SetTypeExtension() {
+    super("settype");
   }
 
   @Override
@@ -30,10 +30,7 @@ final class SetTypeExtension implements ParameterOutTypeExtension {
             case "float", "double" -> value.toFloat();
             case "string" -> value.toStringType();
             case "array" -> value.toArray();
-            case "object" ->
-                value.isObject().yes()
-                    ? value
-                    : call.scope().getReflectionProvider().objectType("stdClass");
+            case "object" -> value.isObject().yes() ? value : Results.object(call, "stdClass");
             case "null" -> Types.NULL;
             default -> Types.ERROR;
           });

@@ -1,10 +1,11 @@
 package dev.howdah.internal.knowledge.typecheck;
 
-import dev.howdah.extension.Callee;
 import dev.howdah.extension.TypeSpecifyingExtension;
 import dev.howdah.internal.common.ExistenceChecks;
 import dev.howdah.internal.common.QualifiedNames;
+import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Operand;
+import dev.howdah.internal.knowledge.support.Results;
 import dev.howdah.php.Exprs;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.scope.Branch;
@@ -12,16 +13,14 @@ import dev.howdah.scope.Call;
 import dev.howdah.scope.SpecifiedTypes;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.List;
 
 /**
  * {@code class_exists}, its kin and {@code function_exists}. The scope remembers each name that
  * passed.
  */
-final class SymbolExistsExtension implements TypeSpecifyingExtension {
-  @Override
-  public List<Callee> callees() {
-    return Callee.functions(ExistenceChecks.ALL.toArray(new String[0]));
+final class SymbolExistsExtension extends NamedFunctions implements TypeSpecifyingExtension {
+  SymbolExistsExtension() {
+    super(ExistenceChecks.ALL.toArray(new String[0]));
   }
 
   @Override
@@ -33,8 +32,7 @@ final class SymbolExistsExtension implements TypeSpecifyingExtension {
     Type named =
         switch (call.name()) {
           case "function_exists" -> Types.CALLABLE;
-          case "enum_exists" ->
-              Types.classString(call.scope().getReflectionProvider().objectType("UnitEnum"));
+          case "enum_exists" -> Types.classString(Results.object(call, "UnitEnum"));
           default -> Types.CLASS_STRING;
         };
     String text = name.type().stringValue();

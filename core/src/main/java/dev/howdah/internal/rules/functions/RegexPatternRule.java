@@ -1,9 +1,9 @@
 package dev.howdah.internal.rules.functions;
 
 import dev.howdah.internal.common.Lists;
-import dev.howdah.internal.knowledge.regex.ParsedRegex;
 import dev.howdah.internal.knowledge.regex.RegexPatterns;
-import dev.howdah.internal.knowledge.regex.RegexSyntaxException;
+import dev.howdah.internal.knowledge.regex.syntax.ParsedRegex;
+import dev.howdah.internal.knowledge.regex.syntax.RegexSyntaxException;
 import dev.howdah.internal.rules.support.Reports;
 import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.php.ast.Arg;

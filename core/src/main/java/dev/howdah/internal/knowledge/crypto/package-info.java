@@ -1,0 +1,2 @@
+/** The results of hashing and encrypting, by algorithm. */
+package dev.howdah.internal.knowledge.crypto;
