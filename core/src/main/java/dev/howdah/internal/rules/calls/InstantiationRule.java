@@ -71,8 +71,7 @@ final class InstantiationRule extends NodeRule<New> {
       return ClassUse.NEW.explain(name, "", scope);
     }
     if (name.isStatic() && !named.isEnum()) {
-      return NewStaticRule.hasFixedConstructor(named)
-              && (named.isFinal() || named.constructor() != null)
+      return FixedConstructors.has(named) && (named.isFinal() || named.constructor() != null)
           ? construct(node, named, scope)
           : List.of();
     }

@@ -35,34 +35,10 @@ final class MethodUse {
       CallSubject.Kind kind,
       Scope scope) {
     CallSubject subject = new CallSubject(kind, () -> Naming.method(method));
-    String noun = kind == CallSubject.Kind.STATIC_METHOD ? "static method " : "method ";
-    List<RuleError> errors = List.of();
-    if (!scope.canAccess(method)) {
-      String visibility = method.visibility().keyword();
-      errors =
-          Reports.marking(
-              nameNode,
-              kind.identifier(visibility),
-              "Call to "
-                  + visibility
-                  + " "
-                  + noun
-                  + method.name()
-                  + "() of class "
-                  + method.declaringClass().displayNameWithArguments()
-                  + ".");
-    }
-    if (checksCase
-        && !method.name().equals(written)
-        && QualifiedNames.equalIgnoringCase(written, method.name())) {
-      errors =
-          Lists.concat(
-              errors,
-              Reports.marking(
-                  nameNode,
-                  kind.identifier("nameCase"),
-                  "Call to " + subject.phrase() + " with incorrect case: " + written));
-    }
+    List<RuleError> errors =
+        Lists.concat(
+            checkVisibility(nameNode, method, kind, scope),
+            checkCase(nameNode, written, method, subject));
     if (node.isFirstClassCallable()) {
       return method.isNative() || method.declaringClass().findNativeMethod(written) != null
           ? errors
@@ -77,6 +53,37 @@ final class MethodUse {
     return Lists.concat(
         errors,
         arguments.check(call != null ? call : scope.resolveCall(node, method), scope, subject));
+  }
+
+  private static List<RuleError> checkVisibility(
+      Node nameNode, MethodReflection method, CallSubject.Kind kind, Scope scope) {
+    if (scope.canAccess(method)) {
+      return List.of();
+    }
+    String visibility = method.visibility().keyword();
+    String noun = kind == CallSubject.Kind.STATIC_METHOD ? " static method " : " method ";
+    return Reports.marking(
+        nameNode,
+        kind.identifier(visibility),
+        "Call to "
+            + visibility
+            + noun
+            + method.name()
+            + "() of class "
+            + method.declaringClass().displayNameWithArguments()
+            + ".");
+  }
+
+  private List<RuleError> checkCase(
+      Node nameNode, String written, MethodReflection method, CallSubject subject) {
+    return checksCase
+            && !method.name().equals(written)
+            && QualifiedNames.equalIgnoringCase(written, method.name())
+        ? Reports.marking(
+            nameNode,
+            subject.kind().identifier("nameCase"),
+            "Call to " + subject.phrase() + " with incorrect case: " + written)
+        : List.of();
   }
 
   /** The method that the analysis settled on, or else the one that the checked type has. */

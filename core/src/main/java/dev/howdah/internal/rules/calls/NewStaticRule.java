@@ -22,7 +22,7 @@ final class NewStaticRule extends NodeRule<New> {
     ClassReflection own = scope.getClassReflection();
     if (own == null
         || !(node.classRef() instanceof Name name && name.isStatic())
-        || hasFixedConstructor(own)
+        || FixedConstructors.has(own)
         || isDemandedByTrait(scope.getTraitReflection())) {
       return List.of();
     }
@@ -32,24 +32,6 @@ final class NewStaticRule extends NodeRule<New> {
             .tip(
                 "Make the class or its constructor final, or mark the class @phpstan-consistent-constructor.")
             .build());
-  }
-
-  static boolean hasFixedConstructor(ClassReflection target) {
-    if (target.isFinal() || target.isAnonymous() || target.doc().hasConsistentConstructor()) {
-      return true;
-    }
-    for (ClassReflection parent : target.parents()) {
-      if (parent.doc().hasConsistentConstructor()) {
-        return true;
-      }
-    }
-    for (ClassReflection contract : target.interfaces()) {
-      if (contract.constructor() != null) {
-        return true;
-      }
-    }
-    MethodReflection constructor = target.constructor();
-    return constructor != null && (constructor.isFinal() || constructor.prototype().isAbstract());
   }
 
   private static boolean isDemandedByTrait(@Nullable ClassReflection trait) {

@@ -81,12 +81,19 @@ final class StaticCallRule extends NodeRule<StaticCall> {
     if (!type.hasMethod(name).yes() && isCheckedToExist(className, node.name(), scope)) {
       return spelling;
     }
-    MethodReflection declared = className.isStatic() ? null : named.findNativeMethod(name);
-    boolean isAbstract =
-        declared != null
-            && declared.isAbstract()
-            && (declared.declaringTrait() == null || !className.isSelf());
-    return Lists.concat(spelling, onType(node, type, name, isAbstract, scope));
+    return Lists.concat(spelling, onType(node, type, name, scope));
+  }
+
+  /** Only a written class name pins the call to an abstract method; {@code static} does not. */
+  private static boolean callsAbstract(StaticCall node, String name, Scope scope) {
+    if (!(node.classRef() instanceof Name className) || className.isStatic()) {
+      return false;
+    }
+    ClassReflection named = ClassUse.resolve(className, scope);
+    MethodReflection declared = named == null ? null : named.findNativeMethod(name);
+    return declared != null
+        && declared.isAbstract()
+        && (declared.declaringTrait() == null || !className.isSelf());
   }
 
   /** After {@code method_exists(Foo::class, 'name')}. */
@@ -104,7 +111,7 @@ final class StaticCallRule extends NodeRule<StaticCall> {
     }
     Type type = subject.type();
     if (!type.isString().yes()) {
-      return onType(node, type, name, false, scope);
+      return onType(node, type, name, scope);
     }
     boolean namesOneType =
         type.isClassString().yes()
@@ -112,13 +119,10 @@ final class StaticCallRule extends NodeRule<StaticCall> {
             && type.stringValue() == null
             && !type.hasMethod(name).yes();
     Type objects = namesOneType ? type.getClassStringObjectType() : Types.OBJECT;
-    return objects.getObjectClasses().isEmpty()
-        ? List.of()
-        : onType(node, objects, name, false, scope);
+    return objects.getObjectClasses().isEmpty() ? List.of() : onType(node, objects, name, scope);
   }
 
-  private List<RuleError> onType(
-      StaticCall node, Type whole, String name, boolean isAbstract, Scope scope) {
+  private List<RuleError> onType(StaticCall node, Type whole, String name, Scope scope) {
     Type type = Receivers.withoutStrings(whole);
     if (!type.canCallMethods().yes()) {
       return Reports.marking(
@@ -143,13 +147,18 @@ final class StaticCallRule extends NodeRule<StaticCall> {
         || (!method.isNative() && type.intersectionMembers().contains(Types.hasMethod(name)))) {
       return List.of();
     }
+    return onMethod(node, type, name, method, scope);
+  }
+
+  private List<RuleError> onMethod(
+      StaticCall node, Type type, String name, MethodReflection method, Scope scope) {
     if (!method.isStatic() && !hasInstanceOf(type, scope)) {
       return Reports.marking(
           node.name(),
           "method.staticCall",
           "Static call to instance method " + Naming.method(method) + ".");
     }
-    if (isAbstract) {
+    if (callsAbstract(node, name, scope)) {
       return Reports.marking(
           node.name(),
           method.isStatic() ? "staticMethod.callToAbstract" : "method.callToAbstract",

@@ -45,8 +45,8 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
     String key =
         node instanceof StaticCall && BodyEffects.isConstructor(callee)
             ? null
-            : EffectlessCallRule.key(callee);
-    return key == null ? null : List.of(UnusedCallResultRule.identifier(node), key);
+            : DiscardedCalls.key(callee);
+    return key == null ? null : List.of(DiscardedCalls.identifier(node), key);
   }
 
   private static boolean isNamed(CallLike node) {
@@ -62,7 +62,7 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
     if (!receiver.hasMethod(name).yes()) {
       return null;
     }
-    List<String> found = new ArrayList<>(List.of(UnusedCallResultRule.identifier(call)));
+    List<String> found = new ArrayList<>(List.of(DiscardedCalls.identifier(call)));
     boolean isExact = Receivers.isExact(receiver);
     for (ClassInstance instance : receiver.getObjectClasses()) {
       ClassReflection owner = scope.getReflectionProvider().findClass(instance.info().name());
@@ -71,7 +71,7 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
           method == null
                   || (BodyEffects.canBeOverridden(method) && !isExact && !instance.info().isFinal())
               ? null
-              : EffectlessCallRule.key(method);
+              : DiscardedCalls.key(method);
       if (key == null) {
         return null;
       }

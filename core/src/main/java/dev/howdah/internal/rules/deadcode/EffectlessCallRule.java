@@ -1,8 +1,5 @@
 package dev.howdah.internal.rules.deadcode;
 
-import dev.howdah.internal.rules.support.code.BodyEffects;
-import dev.howdah.reflection.Invokable;
-import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.Collected;
 import dev.howdah.rule.CollectedData;
 import dev.howdah.rule.Collector;
@@ -13,7 +10,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a call is used when the callee's body, wherever it is, turns out to do nothing
@@ -75,21 +71,5 @@ final class EffectlessCallRule implements ProjectRule {
       case "new.resultUnused" -> "new " + callee.substring(0, callee.lastIndexOf("::"));
       default -> callee;
     };
-  }
-
-  /**
-   * The name by which both collectors know a callee; null when its purity is declared and needs no
-   * looking into.
-   */
-  static @Nullable String key(@Nullable Invokable callee) {
-    if (callee == null
-        || callee.isBuiltin()
-        || !callee.signature().isPure().maybe()
-        || !(callee.hasSideEffects().maybe() || BodyEffects.isConstructor(callee))) {
-      return null;
-    }
-    return callee instanceof MethodReflection method
-        ? method.declaringClass().displayName() + "::" + method.name()
-        : callee.name();
   }
 }

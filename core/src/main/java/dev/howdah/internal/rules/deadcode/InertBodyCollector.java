@@ -18,7 +18,7 @@ final class InertBodyCollector implements Collector<FunctionBody, String> {
   public @Nullable String processNode(FunctionBody body, Scope scope) {
     InFunction declaration = body.declaration();
     return BodyEffects.isInert(body) && !BodyEffects.writesArguments(declaration.signature())
-        ? EffectlessCallRule.key(declaration.reflection())
+        ? DiscardedCalls.key(declaration.reflection())
         : null;
   }
 }

@@ -55,16 +55,8 @@ final class UnusedCallResultRule extends NodeRule<ExpressionStmt> {
             : "function " + callee.name() + "()";
     return List.of(
         RuleError.of(
-            identifier(node), "Call to " + subject + " on a separate line has no effect."));
-  }
-
-  static String identifier(CallLike node) {
-    return switch (node.kind()) {
-      case FUNC_CALL -> "function.resultUnused";
-      case METHOD_CALL -> "method.resultUnused";
-      case STATIC_CALL -> "staticMethod.resultUnused";
-      default -> "new.resultUnused";
-    };
+            DiscardedCalls.identifier(node),
+            "Call to " + subject + " on a separate line has no effect."));
   }
 
   private @Nullable Invokable callee(CallLike node, Scope scope) {

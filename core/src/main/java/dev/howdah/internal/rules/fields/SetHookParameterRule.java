@@ -52,9 +52,13 @@ final class SetHookParameterRule extends GatheringRule<InFunction> {
         hook.params().get(0).type() != null,
         property,
         complaints.marking(hook.params().get(0)));
-    if (!checksPhpDoc || complaints.count() > 0) {
-      return;
+    if (checksPhpDoc && complaints.count() == 0) {
+      checkDocumented(parameter, property, complaints);
     }
+  }
+
+  private void checkDocumented(
+      Parameter parameter, PropertyReflection property, Complaints complaints) {
     if (!parameter.type().isSuperTypeOf(property.readableType()).yes()) {
       complaints.add(
           "propertySetHook.parameterType",

@@ -1,6 +1,5 @@
 package dev.howdah.internal.rules.members;
 
-import dev.howdah.event.AssignmentKind;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
@@ -51,10 +50,7 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
         && (fetch.nullsafe() || strictness.skips(fetch.receiver()))) {
       return List.of();
     }
-    // An offset of an object is written by a method of that object, so the property is only read.
-    boolean changesObject =
-        (write.kind() == AssignmentKind.OFFSET || write.kind() == AssignmentKind.UNSET_OFFSET)
-            && write.assignedType().isObject().yes();
+    boolean changesObject = FetchedProperties.changesObjectWithin(write, scope);
     List<RuleError> errors =
         access(target, changesObject ? PropertyUse.READ : PropertyUse.WRITE, scope);
     if (!errors.isEmpty() && !scope.isInExpressionAssign(target)) {
@@ -65,7 +61,7 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
       }
     }
     for (PropertyReflection property : FetchedProperties.of(target, scope)) {
-      if (!changesObject && isFixed(property) && scope.canWrite(property)) {
+      if (!changesObject && !property.isWritable() && scope.canWrite(property)) {
         errors =
             Lists.concat(
                 errors,
@@ -76,11 +72,6 @@ final class PropertyWriteRule extends NodeRule<PropertyAssignment> {
       }
     }
     return errors;
-  }
-
-  /** Unlike a readonly property, that of an enum has no place where it may be assigned. */
-  private static boolean isFixed(PropertyReflection property) {
-    return !property.isWritable() || property.declaringClass().isEnum();
   }
 
   private List<RuleError> access(Expr target, PropertyUse use, Scope scope) {

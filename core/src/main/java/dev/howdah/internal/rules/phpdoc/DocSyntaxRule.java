@@ -97,45 +97,42 @@ abstract class DocSyntaxRule<N> extends GatheringRule<N> {
     }
     for (DocTag tag :
         scope.getReflectionProvider().resolveDoc(comment, scope.getDocScope()).syntax().tags()) {
-      String name = tag.name();
-      if (name.startsWith("@psalm-") || name.startsWith("@phan-")) {
-        continue;
-      }
-      if (tag instanceof InvalidTag invalid) {
-        place(
-            complaints.add(
-                "phpDoc.parseError",
-                "PHPDoc tag "
-                    + name
-                    + " has invalid value ("
-                    + invalid.value()
-                    + "): "
-                    + invalid.error().message()),
-            tag,
-            comment,
-            scope);
-      } else if (tag instanceof TypeAliasTag alias
-          && alias.type() instanceof InvalidTypeNode invalid) {
-        place(
-            complaints.add(
-                "phpDoc.parseError",
-                "PHPDoc tag "
-                    + name
-                    + " "
-                    + alias.alias()
-                    + " has invalid value: "
-                    + invalid.error().message()),
-            tag,
-            comment,
-            scope);
-      } else if (name.startsWith(PREFIX) && !KNOWN.contains(name.substring(PREFIX.length()))) {
-        place(
-            complaints.add("phpDoc.phpstanTag", "Unknown PHPDoc tag: " + name),
-            tag,
-            comment,
-            scope);
+      RuleErrorBuilder error = checkTag(tag, complaints);
+      if (error != null) {
+        place(error, tag, comment, scope);
       }
     }
+  }
+
+  /** The finding that it has added, if any. */
+  private static @Nullable RuleErrorBuilder checkTag(DocTag tag, Complaints complaints) {
+    String name = tag.name();
+    if (name.startsWith("@psalm-") || name.startsWith("@phan-")) {
+      return null;
+    }
+    if (tag instanceof InvalidTag invalid) {
+      return complaints.add(
+          "phpDoc.parseError",
+          "PHPDoc tag "
+              + name
+              + " has invalid value ("
+              + invalid.value()
+              + "): "
+              + invalid.error().message());
+    }
+    if (tag instanceof TypeAliasTag alias && alias.type() instanceof InvalidTypeNode invalid) {
+      return complaints.add(
+          "phpDoc.parseError",
+          "PHPDoc tag "
+              + name
+              + " "
+              + alias.alias()
+              + " has invalid value: "
+              + invalid.error().message());
+    }
+    return name.startsWith(PREFIX) && !KNOWN.contains(name.substring(PREFIX.length()))
+        ? complaints.add("phpDoc.phpstanTag", "Unknown PHPDoc tag: " + name)
+        : null;
   }
 
   private static void place(RuleErrorBuilder error, DocTag tag, DocComment comment, Scope scope) {

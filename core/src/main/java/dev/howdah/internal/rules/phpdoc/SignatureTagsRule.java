@@ -93,14 +93,20 @@ final class SignatureTagsRule extends GatheringRule<InFunction> {
     }
     Parameter parameter = parameters.get(index);
     Supplier<String> place = () -> tag + " for parameter $" + name;
-    if (!isSound(
-        declaration,
-        type,
-        "parameter",
-        place,
-        complaints.marking(DeclaredSignatures.parameterNode(declaration, index)))) {
-      return;
+    complaints.marking(DeclaredSignatures.parameterNode(declaration, index));
+    if (isSound(declaration, type, "parameter", place, complaints)) {
+      checkAgainstParameter(declaration, tag, type, parameter, scope, complaints);
     }
+  }
+
+  private static void checkAgainstParameter(
+      InFunction declaration,
+      String tag,
+      Type type,
+      Parameter parameter,
+      Scope scope,
+      Complaints complaints) {
+    String name = parameter.name();
     Type nativeType = parameter.nativeType();
     if (tag.equals(PARAM)) {
       boolean describesAll =
@@ -112,7 +118,7 @@ final class SignatureTagsRule extends GatheringRule<InFunction> {
           describesAll ? type.getIterableValueType() : type,
           nativeType,
           "parameter",
-          () -> "PHPDoc tag " + place.get(),
+          () -> "PHPDoc tag @param for parameter $" + name,
           complaints);
     } else if (tag.equals(PARAM_OUT) && !parameter.isByReference()) {
       complaints.add(

@@ -11,6 +11,7 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.extension.AlwaysUsed;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.internal.rules.support.code.FetchedProperties;
 import dev.howdah.php.ast.ClassKind;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
@@ -86,7 +87,7 @@ final class PropertyInitializationRule extends GatheringRule<ClassBody> {
       PropertyReflection property =
           target(write.node().node(), write.scope(), watched, construction);
       if (property != null
-          && !ReadOnlyAssignmentRule.changesObjectWithin(write.node(), write.scope())
+          && !FetchedProperties.changesObjectWithin(write.node(), write.scope())
           && (property.isReadOnly() || write.node().kind() != AssignmentKind.REFERENCE)) {
         checkWrite(property, write.node().node(), write.scope(), construction, complaints);
       }

@@ -1,6 +1,5 @@
 package dev.howdah.internal.rules.readonly;
 
-import dev.howdah.event.AssignmentKind;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.rules.support.NodeRule;
@@ -45,18 +44,11 @@ final class ReadOnlyAssignmentRule extends NodeRule<PropertyAssignment> {
       if (kind != null
           && !property.declaringClass().isEnum()
           && scope.canWrite(property)
-          && !changesObjectWithin(assignment, scope)) {
+          && !FetchedProperties.changesObjectWithin(assignment, scope)) {
         errors = Lists.concat(errors, check(fetch, property, kind, scope));
       }
     }
     return errors;
-  }
-
-  /** A write to an offset of an {@code ArrayAccess} object leaves the property itself alone. */
-  static boolean changesObjectWithin(PropertyAssignment assignment, Scope scope) {
-    return (assignment.kind() == AssignmentKind.OFFSET
-            || assignment.kind() == AssignmentKind.UNSET_OFFSET)
-        && scope.getType(assignment.node()).isObject().yes();
   }
 
   private List<RuleError> check(

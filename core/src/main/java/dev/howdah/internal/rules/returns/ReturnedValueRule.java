@@ -79,8 +79,8 @@ final class ReturnedValueRule extends NodeRule<FunctionBody> {
                   + wanted.describe(Verbosity.recommended(wanted, null))
                   + " but empty return statement found.");
     }
-    Type given = scope.getType(value);
     if (wanted.isVoid().yes() && !wanted.isNever()) {
+      Type given = scope.getType(value);
       return Reports.at(
           statement,
           "return.void",
@@ -89,6 +89,12 @@ final class ReturnedValueRule extends NodeRule<FunctionBody> {
               + given.describe(Verbosity.recommended(wanted, given))
               + " but should not return anything.");
     }
+    return checkType(function, wanted, statement, value, scope);
+  }
+
+  private List<RuleError> checkType(
+      FunctionLike function, Type wanted, Node statement, Expr value, Scope scope) {
+    Type given = scope.getType(value);
     Verdict verdict = strictness.accepts(wanted, given, scope.isDeclareStrictTypes());
     if (verdict.yes()) {
       return List.of();

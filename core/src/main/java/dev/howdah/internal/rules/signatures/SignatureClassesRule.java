@@ -10,7 +10,6 @@ import dev.howdah.internal.rules.support.classes.ReferencedClassCheck;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.wording.Naming;
 import dev.howdah.php.ast.BuiltinTypeHint;
-import dev.howdah.php.ast.ClassTypeHint;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Param;
 import dev.howdah.php.ast.TypeHint;
@@ -27,6 +26,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes that a signature names exist. Levels 0 and 1 look at native types only. */
 final class SignatureClassesRule extends GatheringRule<InFunction> {
+  /** Where a type stands, with the identifiers of its faults there. */
+  private enum Place {
+    PARAMETER("parameter.trait", "parameter.noParent"),
+    RETURN("return.trait", "return.noParent");
+
+    final String ofTrait;
+    final String withoutParent;
+
+    Place(String ofTrait, String withoutParent) {
+      this.ofTrait = ofTrait;
+      this.withoutParent = withoutParent;
+    }
+  }
+
   private final ReferencedClassCheck classes;
   private final boolean checksPhpDoc;
 
@@ -80,11 +93,11 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
                 + " has invalid type";
     Node node = param != null ? param : declaration.node();
     checkHint(
-        param == null ? null : param.type(), "parameter", subject, scope, complaints.on(node));
+        param == null ? null : param.type(), Place.PARAMETER, subject, scope, complaints.on(node));
     if (checksPhpDoc && declaration.reflection() != null) {
-      checkType(parameter.phpDocType(), node, "parameter.trait", subject, complaints);
-      checkType(parameter.outType(), node, "parameter.trait", subject, complaints);
-      checkType(parameter.closureThisType(), node, "parameter.trait", subject, complaints);
+      checkType(parameter.phpDocType(), node, Place.PARAMETER, subject, scope, complaints);
+      checkType(parameter.outType(), node, Place.PARAMETER, subject, scope, complaints);
+      checkType(parameter.closureThisType(), node, Place.PARAMETER, subject, scope, complaints);
     }
   }
 
@@ -93,7 +106,7 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
     TypeHint hint = declaration.function().returnType();
     Supplier<String> subject = () -> Naming.title(declaration) + " has invalid return type";
     if (hint != null) {
-      checkHint(hint, "return", subject, scope, complaints.on(hint));
+      checkHint(hint, Place.RETURN, subject, scope, complaints.on(hint));
     } else {
       complaints.marking(Naming.nameOf(declaration.node()));
     }
@@ -101,45 +114,42 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
       checkType(
           signature.phpDocReturnType(),
           hint != null ? hint : declaration.node(),
-          "return.trait",
+          Place.RETURN,
           subject,
+          scope,
           complaints);
     }
   }
 
   private void checkHint(
       @Nullable TypeHint hint,
-      String place,
+      Place place,
       Supplier<String> subject,
       Scope scope,
       Complaints complaints) {
-    if (hint == null || hint instanceof BuiltinTypeHint) {
-      return;
+    if (hint != null && !(hint instanceof BuiltinTypeHint)) {
+      Type type = scope.getReflectionProvider().resolveTypeHint(hint, scope.getClassReflection());
+      checkType(type, hint, place, subject, scope, complaints);
     }
-    ClassReflection owner = scope.getClassReflection();
-    if (hint instanceof ClassTypeHint named
-        && named.name().isParent()
-        && owner != null
-        && owner.parentHandle() == null) {
-      complaints.add(place + ".noParent", subject.get() + " parent.");
-      return;
-    }
-    checkType(
-        scope.getReflectionProvider().resolveTypeHint(hint, owner),
-        hint,
-        place.concat(".trait"),
-        subject,
-        complaints);
   }
 
   private void checkType(
       @Nullable Type type,
       Node at,
-      String traitIdentifier,
+      Place place,
       Supplier<String> subject,
+      Scope scope,
       Complaints complaints) {
-    if (type != null) {
-      classes.check(type, at, traitIdentifier, subject, complaints);
+    if (type == null) {
+      return;
+    }
+    ClassReflection owner = scope.getClassReflection();
+    if (owner != null
+        && owner.parentHandle() == null
+        && type.getReferencedClasses().contains("parent")) {
+      complaints.add(place.withoutParent, subject.get() + " parent.");
+    } else {
+      classes.check(type, at, place.ofTrait, subject, complaints);
     }
   }
 }

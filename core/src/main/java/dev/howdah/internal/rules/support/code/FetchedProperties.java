@@ -2,6 +2,8 @@ package dev.howdah.internal.rules.support.code;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.event.AssignmentKind;
+import dev.howdah.event.PropertyAssignment;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Node;
@@ -23,6 +25,12 @@ public final class FetchedProperties {
     return name == null
         ? List.of()
         : find(Receivers.typeOf(requireNonNull(Syntax.appliedTo(expr)), scope), name, scope);
+  }
+
+  /** A write to an offset of an {@code ArrayAccess} object leaves the property itself alone. */
+  public static boolean changesObjectWithin(PropertyAssignment write, Scope scope) {
+    return (write.kind() == AssignmentKind.OFFSET || write.kind() == AssignmentKind.UNSET_OFFSET)
+        && scope.getType(write.node()).isObject().yes();
   }
 
   private static List<PropertyReflection> find(Type owner, Node name, Scope scope) {
