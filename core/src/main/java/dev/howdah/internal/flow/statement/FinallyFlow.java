@@ -36,8 +36,29 @@ final class FinallyFlow {
     State after =
         terminates || entered == guarded.state()
             ? checked.state()
-            : flow.trial(() -> flow.execute(clause.body(), guarded.state())).state();
-    return Completion.of(after, terminates, Lists.concat(guarded.jumps(), checked.jumps()));
+            : stateAfter(flow, clause, guarded.state());
+    return Completion.of(
+        after,
+        terminates,
+        Lists.concat(passThrough(flow, clause, guarded.jumps()), checked.jumps()));
+  }
+
+  /** A {@code break} or {@code continue} runs the clause on its way out. */
+  private static List<Completion.Jump> passThrough(
+      Flow flow, FinallyClause clause, List<Completion.Jump> jumps) {
+    List<Completion.Jump> passed = new ArrayList<>(jumps.size());
+    for (Completion.Jump jump : jumps) {
+      passed.add(
+          jump.levels() == 0
+              ? jump
+              : new Completion.Jump(
+                  jump.statement(), stateAfter(flow, clause, jump.state()), jump.levels()));
+    }
+    return passed;
+  }
+
+  private static State stateAfter(Flow flow, FinallyClause clause, State entered) {
+    return flow.trial(() -> flow.execute(clause.body(), entered)).state();
   }
 
   private static State anyWayIn(Flow flow, Completion guarded, int mark) {
