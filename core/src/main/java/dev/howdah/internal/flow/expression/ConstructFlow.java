@@ -4,12 +4,15 @@ import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.php.ast.Eval;
 import dev.howdah.php.ast.Exit;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.Include;
 import dev.howdah.php.ast.Print;
 import dev.howdah.php.ast.ShellExec;
+import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.ast.Throw;
 import dev.howdah.types.Types;
 
@@ -20,7 +23,11 @@ public final class ConstructFlow {
   private ConstructFlow() {}
 
   public static Outcome throwOf(Flow flow, Throw node, State before) {
+    Stmt statement = flow.documentedStatement();
     Outcome thrown = flow.evaluate(node.expr(), before);
+    if (statement instanceof ExpressionStmt whole && whole.expr() == node) {
+      thrown = VarTags.applyToValue(flow, statement, thrown);
+    }
     flow.mayThrow(node, thrown.after(), thrown.type());
     return flow.outcome(node, NO_RESULT, before, thrown.after());
   }

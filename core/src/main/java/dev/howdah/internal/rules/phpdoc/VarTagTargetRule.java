@@ -87,10 +87,6 @@ final class VarTagTargetRule extends GatheringRule<Stmt> {
           scope,
           complaints);
     }
-    if (expr instanceof Throw thrown && tags.unnamed().size() == 1) {
-      widening.check(
-          VarTagWidening.Value.of(thrown.expr(), scope), tags.unnamed().get(0), complaints);
-    }
   }
 
   private void checkAssignment(
