@@ -1,21 +1,18 @@
 package dev.howdah.internal.flow.expression;
 
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Keywords;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.InterpolatedString;
-import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.StringLiteral;
-import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ConstantReflection;
 import dev.howdah.types.Operators;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Scalars, interpolated strings and global constants. */
 public final class LiteralFlow {
@@ -45,7 +42,7 @@ public final class LiteralFlow {
   }
 
   public static Outcome constant(Flow flow, ConstFetch fetch, State state) {
-    Type keyword = keyword(fetch.name());
+    Type keyword = Keywords.typeOf(fetch);
     if (keyword != null) {
       return of(flow, fetch, keyword, state);
     }
@@ -55,16 +52,5 @@ public final class LiteralFlow {
     }
     ConstantReflection constant = flow.reflection().findConstant(fetch.name());
     return of(flow, fetch, constant == null ? Types.ERROR : constant.type(), state);
-  }
-
-  private static @Nullable Type keyword(Name name) {
-    String text = Objects.requireNonNullElse(name.fallback(), name.resolved());
-    if (Ascii.equalsLower(text, "true")) {
-      return Types.TRUE;
-    }
-    if (Ascii.equalsLower(text, "false")) {
-      return Types.FALSE;
-    }
-    return Ascii.equalsLower(text, "null") ? Types.NULL : null;
   }
 }

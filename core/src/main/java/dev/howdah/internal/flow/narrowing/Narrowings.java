@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.narrowing;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Chains;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Keywords;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Binding;
@@ -12,6 +13,7 @@ import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.AssignOp;
 import dev.howdah.php.ast.AssignRef;
 import dev.howdah.php.ast.BinaryOp;
+import dev.howdah.php.ast.ConstFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.IncDec;
 import dev.howdah.php.ast.InfixOperator;
@@ -64,7 +66,10 @@ public final class Narrowings {
       Outcome left = subject.part(coalesce.left());
       return IssetNarrowing.isSet(flow, left).and(about(flow, left, effect, type));
     }
-    Key key = subject.isUnrepeatable() || isFixed(subject) ? null : subject.after().keys().of(expr);
+    Key key =
+        subject.isUnrepeatable() || isFixed(subject, effect, type)
+            ? null
+            : subject.after().keys().of(expr);
     if (subject.mayShortCircuit() && !excludes(effect, type, Types.NULL)) {
       return key == null
           ? Narrowing.NONE
@@ -102,14 +107,22 @@ public final class Narrowings {
   }
 
   /** Whether there is nothing to learn about the expression's own value. */
-  private static boolean isFixed(Outcome subject) {
+  private static boolean isFixed(Outcome subject, Narrowing.Effect effect, Type type) {
     return switch (subject.expr().kind()) {
       case INT_LITERAL, FLOAT_LITERAL, STRING_LITERAL, MAGIC_CONSTANT, ARRAY_LITERAL, INSTANCEOF ->
           true;
-      case CONST_FETCH, CLASS_CONST_FETCH, UNARY_OP ->
-          !subject.type().isUnion() && subject.type().isConstantValue().yes();
+      case CLASS_CONST_FETCH, UNARY_OP -> isOneValue(subject);
+      // Where a test of a constant cannot pass, it has no value, and so raises no further alarms.
+      case CONST_FETCH ->
+          isOneValue(subject)
+              && (Keywords.typeOf((ConstFetch) subject.expr()) != null
+                  || !excludes(effect, type, subject.type()));
       default -> false;
     };
+  }
+
+  private static boolean isOneValue(Outcome subject) {
+    return !subject.type().isUnion() && subject.type().isConstantValue().yes();
   }
 
   /** No {@code ?->} in the chain found null. */
