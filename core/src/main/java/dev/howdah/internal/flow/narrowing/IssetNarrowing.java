@@ -13,6 +13,7 @@ import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.Isset;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PropertyFetch;
+import dev.howdah.php.ast.StaticPropertyFetch;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.scope.Branch;
 import dev.howdah.types.Trinary;
@@ -75,6 +76,10 @@ public final class IssetNarrowing {
     } else if (expr instanceof PropertyFetch fetch) {
       Outcome receiver = subject.part(fetch.receiver());
       way = isSet(flow, receiver).and(hasProperty(flow, receiver, fetch.name()));
+    } else if (expr instanceof StaticPropertyFetch fetch
+        && fetch.classRef() instanceof Expr owner) {
+      Outcome holder = subject.part(owner);
+      way = isSet(flow, holder).and(Narrowings.isNot(flow, holder, Types.BOOL));
     } else if (expr instanceof Variable && Presence.exists(flow, subject).no()) {
       return Narrowing.NONE;
     }

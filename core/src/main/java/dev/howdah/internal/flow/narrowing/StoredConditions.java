@@ -2,6 +2,7 @@ package dev.howdah.internal.flow.narrowing;
 
 import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Implication;
@@ -15,6 +16,7 @@ import dev.howdah.php.ast.Ternary;
 import dev.howdah.scope.Branch;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -36,10 +38,20 @@ public final class StoredConditions {
     if (value.expr() instanceof Assign inner) {
       return remember(flow, variable, value.part(inner.value()), state);
     }
-    if (!isTelling(value)) {
+    Outcome indexed = KnownIndexes.arrayOf(value);
+    if (indexed == null && !isTelling(value)) {
       return state;
     }
     StoredConditions stored = new StoredConditions(flow, variable, state);
+    if (indexed != null) {
+      stored.rememberIndex(value.type(), indexed);
+    }
+    if (value.mayShortCircuit()) {
+      stored.relate(
+          () -> Types.removeNull(value.type()),
+          Narrowings.isNot(flow, value, Types.NULL),
+          value.after());
+    }
     if (value.expr() instanceof Ternary ternary) {
       stored.rememberChoice(value, ternary);
     }
@@ -74,9 +86,28 @@ public final class StoredConditions {
     }
   }
 
+  /** The array has an item at the index, at once or when a failure has been ruled out. */
+  private void rememberIndex(Type result, Outcome array) {
+    Type index = Types.remove(Types.removeNull(result), Types.FALSE);
+    Key item = index.isNever() ? null : KnownIndexes.itemKey(array, variable, state);
+    if (item == null) {
+      return;
+    }
+    if (index.equals(result)) {
+      state = state.bind(item, KnownIndexes.item(array, index));
+      return;
+    }
+    List<Implication.Guard> found = List.of(new Implication.Guard(variable, index));
+    state = state.imply(new Implication(found, item, KnownIndexes.item(array, index)));
+    relate(() -> index, Narrowings.is(flow, array, Types.NON_EMPTY_ARRAY), array.after());
+  }
+
   private void relate(Supplier<Type> variableType, Outcome condition, Branch branch) {
-    Map<Key, Binding> results =
-        Narrowings.variablesAfter(flow.narrow(condition, branch), condition.after());
+    relate(variableType, flow.narrow(condition, branch), condition.after());
+  }
+
+  private void relate(Supplier<Type> variableType, Narrowing narrowing, State evaluated) {
+    Map<Key, Binding> results = Narrowings.variablesAfter(narrowing, evaluated);
     if (!results.isEmpty()) {
       for (Implication implication : Implication.allOf(variable, variableType.get(), results)) {
         state = state.imply(implication);
