@@ -28,6 +28,31 @@ function outOfALoop(): void
     assertType('int<8, 9>', $found);
 }
 
+function retried(): void
+{
+    $failed = false;
+    retry:
+    assertType('bool', $failed);
+    try {
+        $result = random_int(0, 9);
+    } catch (\Exception $e) {
+        $failed = true;
+        goto retry;
+    }
+    assertType('int<0, 9>', $result);
+}
+
+function counted(): void
+{
+    $tries = 0;
+    again:
+    $tries++;
+    if ($tries < 3) {
+        goto again;
+    }
+    assertType('int<3, max>', $tries);
+}
+
 function back(): void
 {
     done:

@@ -3,6 +3,8 @@ package dev.howdah.internal.flow;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.BreakStmt;
 import dev.howdah.php.ast.ContinueStmt;
+import dev.howdah.php.ast.GotoStmt;
+import dev.howdah.php.ast.LabelStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Stmt;
 import java.util.ArrayList;
@@ -18,13 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Completion(State state, boolean terminates, List<Jump> jumps, List<End> ends) {
   /**
-   * A {@code break}, {@code continue}, {@code return} or terminating expression.
+   * A {@code break}, {@code continue}, {@code goto}, {@code return} or terminating expression.
    *
    * @param levels how many loops a {@code break} or {@code continue} has yet to leave; otherwise 0
    */
   public record Jump(Stmt statement, State state, int levels) {
     public boolean breaksHere() {
       return levels == 1 && statement instanceof BreakStmt;
+    }
+
+    public boolean goesTo(LabelStmt label) {
+      return statement instanceof GotoStmt jump && jump.label().name().equals(label.label().name());
     }
 
     public boolean continuesHere() {

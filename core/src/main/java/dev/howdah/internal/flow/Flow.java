@@ -10,7 +10,6 @@ import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.Expr;
-import dev.howdah.php.ast.GotoStmt;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.PhpFile;
 import dev.howdah.php.ast.Stmt;
@@ -48,6 +47,7 @@ public abstract class Flow {
   private final FlowListener listener;
   private final Roles roles;
   private final ClosureWalks closureWalks = new ClosureWalks();
+  private final KnownClosures knownClosures = new KnownClosures();
   private final Facts recorded;
   private final @Nullable State[] statementStates;
   private final IdentityHashMap<DocComment, ResolvedDoc> docs = new IdentityHashMap<>();
@@ -56,7 +56,7 @@ public abstract class Flow {
   private Facts facts;
   private Effects effects = new Effects();
   private Set<String> openTraits = Set.of();
-  private @Nullable Set<Stmt> forwardGotos;
+  private @Nullable Gotos gotos;
   private boolean inLoopTrial;
 
   /** The probes since the outermost one in progress began; 0 when there is none. */
@@ -206,12 +206,11 @@ public abstract class Flow {
         .isTrue();
   }
 
-  /** Whether the label of a {@code goto} stands later in a block that encloses it. */
-  public final boolean jumpsForward(GotoStmt jump) {
-    if (forwardGotos == null) {
-      forwardGotos = ForwardGotos.in(syntax);
+  public final Gotos gotos() {
+    if (gotos == null) {
+      gotos = new Gotos(syntax);
     }
-    return forwardGotos.contains(jump);
+    return gotos;
   }
 
   /** Runs a pass that leaves no trace. */
@@ -413,6 +412,10 @@ public abstract class Flow {
 
   public final ClosureWalks closureWalks() {
     return closureWalks;
+  }
+
+  public final KnownClosures knownClosures() {
+    return knownClosures;
   }
 
   public final Roles roles() {

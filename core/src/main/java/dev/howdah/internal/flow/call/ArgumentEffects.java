@@ -63,14 +63,19 @@ final class ArgumentEffects {
       if (parameter != null && callsAtOnce(parameter)) {
         logClosure(closure, state);
       }
-      return CallEffects.afterClosure(closure, state);
+      return Callbacks.afterRun(flow, value.type(), state);
     }
     if (parameter != null
         && parameter.type().isCallable().yes()
         && callsAtOnce(parameter)
         && value.type().isCallable().yes()) {
       logCallable(value, state);
+      return afterChange(arg, value, Callbacks.afterRun(flow, value.type(), state));
     }
+    return afterChange(arg, value, state);
+  }
+
+  private State afterChange(Arg arg, Outcome value, State state) {
     boolean mayChange =
         mayChangeArguments() && !(value.type().isObject().no() && value.type().isResource().no());
     Key changed = mayChange ? state.keys().existing(arg.value()) : null;
@@ -107,17 +112,10 @@ final class ArgumentEffects {
   }
 
   private void logCallable(Outcome callable, State state) {
+    Invokable target = Callbacks.callee(flow, callable.type(), state);
     for (Signature signature : callable.type().getCallSignatures()) {
       Throws.ofDeclared(flow, callable.expr(), signature.throwType(), state);
-      if (!signature.isPure().yes()) {
-        flow.effects()
-            .add(
-                new Effects.Impurity(
-                    callable.expr(),
-                    "functionCall",
-                    "call to a callable",
-                    signature.isPure().no()));
-      }
+      CallEffects.logImpurity(flow, callable.expr(), target, signature);
     }
   }
 

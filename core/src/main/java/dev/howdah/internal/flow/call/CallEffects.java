@@ -7,6 +7,7 @@ import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.CallLike;
+import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.New;
 import dev.howdah.reflection.FunctionReflection;
 import dev.howdah.reflection.Invokable;
@@ -19,24 +20,18 @@ import org.jspecify.annotations.Nullable;
  * What a call does besides giving a value: it throws, has side effects and changes its arguments.
  */
 final class CallEffects {
-  private final Flow flow;
-  private final ResolvedCall call;
-  private final CallLike node;
-  private final @Nullable Invokable callee;
-
-  private CallEffects(Flow flow, ResolvedCall call) {
-    this.flow = flow;
-    this.call = call;
-    node = call.node();
-    callee = call.callee();
-  }
+  private CallEffects() {}
 
   /** Logs the effects and gives the state after the call. */
   static State apply(Flow flow, ResolvedCall call, Type returned) {
-    CallEffects effects = new CallEffects(flow, call);
-    effects.logImpurity();
+    return apply(flow, call, call.callee(), returned);
+  }
+
+  /** As the other, for a callable value that may be known to stand for {@code callee}. */
+  static State apply(Flow flow, ResolvedCall call, @Nullable Invokable callee, Type returned) {
+    logImpurity(flow, call.node(), callee, call.declaredSignature());
     State state = ArgumentEffects.apply(flow, call);
-    effects.logThrows(returned, state);
+    logThrows(flow, call, returned, state);
     return call.callee() == null && call.declaredSignature().isPure().no()
         ? forgetStaticProperties(state)
         : state;
@@ -46,37 +41,28 @@ final class CallEffects {
     return state.forgetAll(key -> key.kind() == Key.Kind.STATIC_PROPERTY);
   }
 
-  /**
-   * The state once a closure may have run, which outdates what is known of the objects that it
-   * changes.
-   */
-  static State afterClosure(Effects closure, State before) {
-    State state = before;
-    for (Key key : closure.mutated()) {
-      state = key.isVariable() ? state.forgetContents(key) : state.assign(key, null);
-    }
-    return state;
-  }
-
-  private void logImpurity() {
-    Signature signature = call.declaredSignature();
+  static void logImpurity(Flow flow, Expr node, @Nullable Invokable callee, Signature signature) {
     if (callee == null ? signature.isPure().yes() : callee.hasSideEffects().no()) {
       return;
     }
+    boolean instantiates = callee instanceof MethodReflection && node instanceof New;
     boolean certain =
         signature.isPure().no()
-            || (!(node instanceof New) && callee != null && signature.returnType().isVoid().yes());
-    flow.effects().add(new Effects.Impurity(node, identifier(), this::describe, certain));
+            || (!instantiates && callee != null && signature.returnType().isVoid().yes());
+    flow.effects()
+        .add(
+            new Effects.Impurity(
+                node, identifier(node, callee), () -> describe(node, callee), certain));
   }
 
-  private String identifier() {
-    if (node instanceof New) {
-      return "new";
+  private static String identifier(Expr node, @Nullable Invokable callee) {
+    if (callee instanceof MethodReflection) {
+      return node instanceof New ? "new" : "methodCall";
     }
-    return callee instanceof MethodReflection ? "methodCall" : "functionCall";
+    return "functionCall";
   }
 
-  private String describe() {
+  private static String describe(Expr node, @Nullable Invokable callee) {
     if (callee instanceof MethodReflection method) {
       String owner = method.declaringClass().displayNameWithArguments();
       return node instanceof New
@@ -86,28 +72,29 @@ final class CallEffects {
     return callee == null ? "call to a callable" : "call to function " + callee.name() + "()";
   }
 
-  private void logThrows(Type returned, State state) {
+  private static void logThrows(Flow flow, ResolvedCall call, Type returned, State state) {
+    CallLike node = call.node();
     Type dynamic =
         call.askFirst(DynamicThrowTypeExtension.class, extension -> extension.throwType(call));
+    Type declared = call.declaredSignature().throwType();
     if (dynamic != null) {
       if (!dynamic.isVoid().yes()) {
         flow.mayThrow(node, state, dynamic);
       }
-      return;
-    }
-    Type declared = call.declaredSignature().throwType();
-    if (declared != null) {
+    } else if (declared != null) {
       Throws.ofDeclared(flow, node, call.result(declared), state);
     } else if (returned.isExplicitNever()) {
       Throws.ofDeclared(flow, node, flow.environment().throwable(), state);
-    } else if (!isHarmless(returned)) {
+    } else if (!isHarmless(flow, call, returned)) {
       Throws.ofDeclared(flow, node, null, state);
     }
   }
 
   /** A factory of exceptions, or a built-in function without arguments, is taken not to throw. */
-  private boolean isHarmless(Type returned) {
-    return (callee instanceof FunctionReflection && callee.isBuiltin() && node.args().isEmpty())
+  private static boolean isHarmless(Flow flow, ResolvedCall call, Type returned) {
+    return (call.callee() instanceof FunctionReflection function
+            && function.isBuiltin()
+            && call.node().args().isEmpty())
         || (returned.isObject().yes()
             && flow.environment().throwable().isSuperTypeOf(returned).yes());
   }

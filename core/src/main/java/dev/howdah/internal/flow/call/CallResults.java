@@ -102,6 +102,16 @@ final class CallResults {
 
   /** The closure that {@code callee(...)} makes. */
   static Outcome firstClassCallable(
+      Flow flow, CallLike node, @Nullable Invokable callee, State before, State after) {
+    if (callee == null) {
+      return firstClassCallable(flow, node, List.of(), before, after);
+    }
+    Outcome closure = firstClassCallable(flow, node, callee.variants(), before, after);
+    flow.knownClosures().add(closure.type(), callee);
+    return closure;
+  }
+
+  static Outcome firstClassCallable(
       Flow flow, CallLike node, List<Signature> variants, State before, State after) {
     List<Type> closures = new ArrayList<>();
     for (Signature variant : variants) {

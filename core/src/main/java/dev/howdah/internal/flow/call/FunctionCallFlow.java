@@ -1,7 +1,6 @@
 package dev.howdah.internal.flow.call;
 
 import dev.howdah.internal.common.Syntax;
-import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.function.ClosureContext;
@@ -43,6 +42,7 @@ public final class FunctionCallFlow {
     return callable(flow, node, value, before);
   }
 
+  /** A call of a value that names no one function. */
   private static Outcome callable(Flow flow, FuncCall node, Outcome value, State before) {
     Type callable = Types.removeNull(value.type());
     List<Signature> signatures =
@@ -56,14 +56,9 @@ public final class FunctionCallFlow {
     ResolvedCall call =
         ArgumentFlow.evaluate(flow, node, CallTarget.ofCallable(signatures), value.after());
     Type returned = CallResults.returnType(flow, call);
-    State after = CallEffects.apply(flow, call, returned);
-    Effects closure = value.closureEffects();
+    State after = CallEffects.apply(flow, call, Callbacks.callee(flow, callable, before), returned);
     return CallResults.outcome(
-        flow,
-        call,
-        returned,
-        before,
-        closure == null ? after : CallEffects.afterClosure(closure, after));
+        flow, call, returned, before, Callbacks.afterRun(flow, callable, after));
   }
 
   /** A closure that is called where it stands takes its parameter types from the arguments. */
@@ -81,8 +76,7 @@ public final class FunctionCallFlow {
   private static Outcome named(
       Flow flow, FuncCall node, @Nullable FunctionReflection function, State before, State start) {
     if (node.isFirstClassCallable()) {
-      return CallResults.firstClassCallable(
-          flow, node, function == null ? List.of() : function.variants(), before, start);
+      return CallResults.firstClassCallable(flow, node, function, before, start);
     }
     if (function == null) {
       return CallResults.unknown(flow, node, Types.ERROR, "function", before, start);

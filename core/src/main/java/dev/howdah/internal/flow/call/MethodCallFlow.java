@@ -89,8 +89,7 @@ public final class MethodCallFlow {
       return named(flow.reflection().objectType(name.resolved()), names, state);
     }
     if (node.isFirstClassCallable()) {
-      return CallResults.firstClassCallable(
-          flow, node, method == null ? List.of() : method.variants(), before, state);
+      return CallResults.firstClassCallable(flow, node, method, before, state);
     }
     return method == null
         ? CallResults.unknown(flow, node, resultOfAny(receiver, names), "method", before, state)

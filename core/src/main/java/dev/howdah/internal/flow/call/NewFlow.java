@@ -84,7 +84,10 @@ public final class NewFlow {
     }
     ResolvedCall call =
         ArgumentFlow.evaluate(flow, node, CallTarget.ofMethod(flow, constructor, plain), start);
-    Type type = CallResults.byExtension(flow, call);
+    Type type =
+        call.declaredSignature().returnType().isExplicitNever()
+            ? Types.EXPLICIT_NEVER
+            : CallResults.byExtension(flow, call);
     if (type == null) {
       TemplateMap inferred = templates.isEmpty() ? TemplateMap.EMPTY : call.inferredTemplates();
       type = isNamed ? instance(known, plain, inferred) : plain;

@@ -8,6 +8,7 @@ import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.KnownClosures;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Variables;
 import dev.howdah.internal.flow.state.Binding;
@@ -25,7 +26,9 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -74,8 +77,8 @@ public final class ClosureFlow {
       flow.visit(use, before);
       flow.evaluate(use.variable(), before);
     }
-    State outer =
-        context.runsOnce() ? createReferences(before) : settleReferences(createReferences(before));
+    State created = createReferences(before);
+    State outer = context.runsOnce() ? created : settleReferences(created);
     State entered = enter(outer);
     InFunction start = new Events.FunctionStart(closure, null, seen);
     flow.visit(start, entered);
@@ -88,6 +91,8 @@ public final class ClosureFlow {
         Types.closure(
             ClosureSignatures.inferred(flow, closure, declared, walk.result(), effects),
             flow.reflection());
+    flow.knownClosures()
+        .add(type, new KnownClosures.Literal(before.frame(), effects, written(created, outer)));
     return flow.outcome(
             (Expr) closure,
             type,
@@ -186,6 +191,19 @@ public final class ClosureFlow {
       }
     }
     return next;
+  }
+
+  /** The values that the closure's runs add to the variables which it captures by reference. */
+  private Map<Key, Binding> written(State created, State settled) {
+    Map<Key, Binding> written = new LinkedHashMap<>();
+    for (Key key : references(created)) {
+      Binding added =
+          Variables.read(key, settled).combine(Variables.read(key, created), Types::remove);
+      if (!added.type().isNever()) {
+        written.put(key, added);
+      }
+    }
+    return written;
   }
 
   private List<Key> references(State state) {

@@ -8,75 +8,130 @@ import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.BlockStmt;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.FunctionDecl;
-import dev.howdah.php.ast.GotoStmt;
 import dev.howdah.php.ast.HaltCompilerStmt;
 import dev.howdah.php.ast.LabelStmt;
 import dev.howdah.php.ast.NamespaceStmt;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.NopStmt;
 import dev.howdah.php.ast.Stmt;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A sequence of statements. */
+/** A sequence of statements, with the labels in it. */
 public final class BlockFlow {
-  private BlockFlow() {}
+  private final Flow flow;
+
+  /** Whether PHP declares the block's functions and classes before it runs any of it. */
+  private final boolean hoistsDeclarations;
+
+  private State state;
+  private List<Completion.Jump> jumps;
+  private List<Completion.End> ends = List.of();
+  private boolean terminated;
+
+  private BlockFlow(
+      Flow flow, boolean hoistsDeclarations, State state, List<Completion.Jump> jumps) {
+    this.flow = flow;
+    this.hoistsDeclarations = hoistsDeclarations;
+    this.state = state;
+    this.jumps = jumps;
+  }
 
   public static Completion execute(Flow flow, List<Stmt> block, State before) {
-    State state = before;
-    List<Completion.Jump> jumps = List.of();
-    List<Completion.End> ends = List.of();
-    boolean terminated = false;
+    return new BlockFlow(flow, false, before, List.of()).run(block);
+  }
+
+  /** The statements of a file or a namespace. */
+  public static Completion executeTopLevel(Flow flow, List<Stmt> block, State before) {
+    return new BlockFlow(flow, true, before, List.of()).run(block);
+  }
+
+  /** Braces that belong to no control structure. */
+  public static Completion braces(Flow flow, BlockStmt block, State before) {
+    Completion inner =
+        new BlockFlow(flow, before.frame().node() == null, before, List.of()).run(block.body());
+    State state = flow.options().keepBlockVariables() ? inner.state() : before.merge(inner.state());
+    return new Completion(state, inner.terminates(), inner.jumps(), inner.ends());
+  }
+
+  private Completion run(List<Stmt> block) {
+    List<LabelStmt> labels = List.of();
     for (int i = 0; i < block.size(); i++) {
       Stmt statement = block.get(i);
-      if (terminated && !(statement instanceof LabelStmt)) {
-        if (isHoisted(statement)) {
-          flow.execute(statement, state);
-        }
-        continue;
-      }
       if (statement instanceof LabelStmt label) {
-        jumps = new ArrayList<>(jumps);
-        state = Objects.requireNonNullElse(arrive(label, terminated ? null : state, jumps), state);
+        labels = Lists.concat(labels, List.of(label));
+        arrive(label, block.subList(i + 1, block.size()));
       }
-      Completion completion = flow.execute(statement, state);
-      state = completion.state();
-      jumps = Lists.concat(jumps, completion.jumps());
-      terminated = completion.terminates();
-      if (terminated || i == block.size() - 1) {
-        ends = completion.endsOf(statement);
-      }
-      if (terminated) {
-        reportUnreachable(flow, block.subList(i + 1, block.size()), state);
+      if (!terminated) {
+        step(block, i);
+      } else if (isDeclaration(statement)) {
+        flow.execute(statement, state);
       }
     }
+    // The jumps back are already in the state at their label.
+    labels.forEach(this::takeJumpsTo);
     return new Completion(state, terminated, jumps, ends);
   }
 
-  /** Joins the ways to a label, and takes those that jump to it out of the list. */
-  private static @Nullable State arrive(
-      LabelStmt label, @Nullable State falling, List<Completion.Jump> jumps) {
-    State state = falling;
-    for (Iterator<Completion.Jump> each = jumps.iterator(); each.hasNext(); ) {
-      Completion.Jump jump = each.next();
-      if (jump.statement() instanceof GotoStmt source
-          && source.label().name().equals(label.label().name())) {
-        state = State.join(state, jump.state());
-        each.remove();
-      }
+  private void step(List<Stmt> block, int index) {
+    Stmt statement = block.get(index);
+    Completion completion = flow.execute(statement, state);
+    state = completion.state();
+    jumps = Lists.concat(jumps, completion.jumps());
+    terminated = completion.terminates();
+    if (terminated || index == block.size() - 1) {
+      ends = completion.endsOf(statement);
     }
-    return state;
+    if (terminated) {
+      reportUnreachable(block.subList(index + 1, block.size()));
+    }
   }
 
-  private static boolean isHoisted(Stmt statement) {
+  /** Joins the ways to a label. One that is jumped back to is the head of a loop. */
+  private void arrive(LabelStmt label, List<Stmt> rest) {
+    state =
+        Objects.requireNonNullElse(
+            State.join(terminated ? null : state, takeJumpsTo(label)), state);
+    terminated = false;
+    Node end = flow.gotos().endOfLoop(label);
+    if (end != null) {
+      List<Stmt> body = rest.subList(0, rest.indexOf(end) + 1);
+      state =
+          FixedPoint.head(
+              flow,
+              state,
+              start -> {
+                BlockFlow pass = new BlockFlow(flow, hoistsDeclarations, start, jumps);
+                pass.run(body);
+                return pass.takeJumpsTo(label);
+              });
+    }
+  }
+
+  /** Removes the jumps to a label, and gives their merged states if there are any. */
+  private @Nullable State takeJumpsTo(LabelStmt label) {
+    List<State> ways = new ArrayList<>();
+    List<Completion.Jump> others = new ArrayList<>();
+    for (Completion.Jump jump : jumps) {
+      if (jump.goesTo(label)) {
+        ways.add(jump.state());
+      } else {
+        others.add(jump);
+      }
+    }
+    jumps = others;
+    return State.joinAll(ways);
+  }
+
+  private static boolean isDeclaration(Stmt statement) {
     return statement instanceof FunctionDecl
         || statement instanceof ClassDecl
         || statement instanceof NamespaceStmt;
   }
 
-  private static void reportUnreachable(Flow flow, List<Stmt> rest, State state) {
+  private void reportUnreachable(List<Stmt> rest) {
     for (Stmt statement : rest) {
       if (statement instanceof LabelStmt) {
         return;
@@ -84,18 +139,11 @@ public final class BlockFlow {
       boolean runsNothing =
           statement instanceof NopStmt
               || statement instanceof HaltCompilerStmt
-              || (isHoisted(statement) && state.frame().node() == null);
+              || (hoistsDeclarations && isDeclaration(statement));
       if (!runsNothing) {
         flow.visit(new Events.Unreachable(statement), state);
         return;
       }
     }
-  }
-
-  /** Braces that belong to no control structure. */
-  public static Completion braces(Flow flow, BlockStmt block, State before) {
-    Completion inner = flow.execute(block.body(), before);
-    State state = flow.options().keepBlockVariables() ? inner.state() : before.merge(inner.state());
-    return new Completion(state, inner.terminates(), inner.jumps(), inner.ends());
   }
 }

@@ -32,8 +32,10 @@ public final class JumpFlow {
         statement, flow.pass(levels, state), (int) Math.max(1, Math.min(count, Integer.MAX_VALUE)));
   }
 
-  /** Only a jump ahead is followed. Any other goes on with the next statement. */
+  /** A jump that is not followed goes on with the next statement. */
   public static Completion goTo(Flow flow, GotoStmt jump, State state) {
-    return flow.jumpsForward(jump) ? Completion.jump(jump, state, 0) : Completion.normal(state);
+    return flow.gotos().isFollowed(jump)
+        ? Completion.jump(jump, state, 0)
+        : Completion.normal(state);
   }
 }
