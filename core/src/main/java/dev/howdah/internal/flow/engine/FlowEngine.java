@@ -27,6 +27,7 @@ import dev.howdah.internal.flow.expression.MatchFlow;
 import dev.howdah.internal.flow.expression.OffsetFlow;
 import dev.howdah.internal.flow.expression.OperatorFlow;
 import dev.howdah.internal.flow.expression.PropertyFlow;
+import dev.howdah.internal.flow.expression.ReferenceFlow;
 import dev.howdah.internal.flow.expression.ShortCircuitFlow;
 import dev.howdah.internal.flow.expression.VariableFlow;
 import dev.howdah.internal.flow.expression.YieldFlow;
@@ -138,7 +139,7 @@ public final class FlowEngine extends Flow {
     Flow flow = new FlowEngine(environment, unit, syntax, listener);
     State start = State.empty(Frame.ofFile(environment.reflection().fileDocScope()));
     flow.visit(syntax, start);
-    flow.execute(syntax.statements(), start);
+    BlockFlow.executeTopLevel(flow, syntax.statements(), start);
   }
 
   @Override
@@ -165,7 +166,7 @@ public final class FlowEngine extends Flow {
       case CLOSURE_EXPR, ARROW_FUNCTION ->
           ClosureFlow.evaluate(this, expr, ClosureContext.NONE, state);
       case ASSIGN -> AssignFlow.assign(this, (Assign) expr, state);
-      case ASSIGN_REF -> AssignFlow.byReference(this, (AssignRef) expr, state);
+      case ASSIGN_REF -> ReferenceFlow.evaluate(this, (AssignRef) expr, state);
       case ASSIGN_OP -> AssignFlow.compound(this, (AssignOp) expr, state);
       case INC_DEC -> AssignFlow.step(this, (IncDec) expr, state);
       case BINARY_OP -> binary((BinaryOp) expr, state);
@@ -247,7 +248,7 @@ public final class FlowEngine extends Flow {
     State inside =
         State.empty(outer.frame().inNamespace(name == null ? "" : name.resolved()))
             .inherit(outer, Key::isPermanent);
-    return Completion.normal(execute(statement.body(), inside).state());
+    return Completion.normal(BlockFlow.executeTopLevel(this, statement.body(), inside).state());
   }
 
   @Override

@@ -92,7 +92,7 @@ public final class ShortCircuitFlow {
     } else {
       after =
           ifTrue.after() == whenTrue && ifFalse.after() == whenFalse
-              ? condition.after()
+              ? condition.after().rejoin(whenTrue, whenFalse)
               : ifTrue.after().merge(ifFalse.after());
     }
     Type nativeType =

@@ -1,6 +1,7 @@
 package dev.howdah.internal.flow.state;
 
 import dev.howdah.internal.common.ExistenceChecks;
+import dev.howdah.internal.common.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +27,9 @@ public final class Key {
     LITERAL,
     OPERATION,
     /** Not an expression: the fact that a property of {@code $this} has been given a value. */
-    INITIALIZED
+    INITIALIZED,
+    /** Not an expression: the fact that a {@link Reference} holds. */
+    REFERENCE
   }
 
   final int slot;
@@ -40,6 +43,9 @@ public final class Key {
 
   /** Every key that has ever had an implication with this one among its guards. */
   Set<Key> guarded = Set.of();
+
+  /** Every reference that this key has ever been the alias or the holder of. */
+  private List<Reference> references = List.of();
 
   private boolean readOnly;
 
@@ -66,6 +72,10 @@ public final class Key {
   /** The receiver or container first, then the arguments or the offset. */
   public List<Key> parts() {
     return parts;
+  }
+
+  public List<Reference> references() {
+    return references;
   }
 
   public int depth() {
@@ -124,8 +134,9 @@ public final class Key {
     return switch (kind) {
       case CONSTANT -> parts.isEmpty();
       case FUNCTION_CALL ->
-          (name.endsWith("_exists") || name.equals("defined"))
-              && !name.equals("file_exists")
+          (ExistenceChecks.ALL.contains(name)
+                  || name.equals("defined")
+                  || name.equals("method_exists"))
               && !hasVariables();
       default -> false;
     };
@@ -138,7 +149,11 @@ public final class Key {
 
   /** Whether being set on only one path leaves it possibly set, and not simply forgotten. */
   boolean survivesOneSidedMerge() {
-    return kind == Kind.VARIABLE || kind == Kind.INITIALIZED;
+    return kind == Kind.VARIABLE || kind == Kind.INITIALIZED || kind == Kind.REFERENCE;
+  }
+
+  void addReference(Reference reference) {
+    references = Lists.concat(references, List.of(reference));
   }
 
   void addDependent(Key dependent) {

@@ -64,6 +64,21 @@ public final class KeyTable {
     return intern(Key.Kind.INITIALIZED, property, List.of());
   }
 
+  /** The marker of a reference, which from now on both its sides list. */
+  public Key reference(Key alias, Reference.Extent extent, Key holder) {
+    for (Reference known : alias.references()) {
+      if (known.alias() == alias && known.extent() == extent && known.holder() == holder) {
+        return known.marker();
+      }
+    }
+    // The marker has no parts, since it outlasts writes to either side.
+    Reference reference =
+        new Reference(alias, extent, holder, add(Key.Kind.REFERENCE, "", List.of()));
+    alias.addReference(reference);
+    holder.addReference(reference);
+    return reference.marker();
+  }
+
   public Key offset(Key container, Key offset) {
     return intern(Key.Kind.OFFSET, "", List.of(container, offset));
   }

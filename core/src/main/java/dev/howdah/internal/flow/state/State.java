@@ -99,8 +99,26 @@ public final class State {
 
   /** Forgets what was read from an object that a call may have changed. */
   public State forgetContents(Key object) {
-    return forgetDependents(
-        object, dependent -> !dependent.isReadOnly() || dependent.parts().get(0) != object);
+    State state =
+        forgetDependents(
+            object, dependent -> !dependent.isReadOnly() || dependent.parts().get(0) != object);
+    for (Key dependent : object.dependents) {
+      if (!dependent.references().isEmpty()) {
+        state = state.forgetAliasesOf(dependent);
+      }
+    }
+    return state;
+  }
+
+  private State forgetAliasesOf(Key holder) {
+    State state = this;
+    for (Reference reference : holder.references()) {
+      Binding alias = get(reference.marker()) == null ? null : get(reference.alias());
+      if (alias != null && !alias.type().isObject().yes()) {
+        state = state.assign(reference.alias(), Binding.MIXED.withCertainty(alias.certain()));
+      }
+    }
+    return state;
   }
 
   /** Forgets those of the expressions containing the key that pass the test. */
@@ -188,6 +206,25 @@ public final class State {
   /** The state where this path and another meet; the other may be absent. */
   public State merge(@Nullable State other) {
     return other == null || other == this ? this : StateMerge.merge(this, other);
+  }
+
+  /**
+   * The state where two paths meet that have only narrowed this one. A union of shapes can be wider
+   * than the shape that they came from, which is then kept.
+   */
+  public State rejoin(State first, State second) {
+    State merged = first.merge(second);
+    return merged.with(
+        merged.bindings.merge(
+            bindings,
+            (slot, joined, known) ->
+                joined == null
+                        || known == null
+                        || joined.matches(known)
+                        || known.type().isSuperTypeOf(joined.type()).yes()
+                    ? joined
+                    : known),
+        merged.implications);
   }
 
   /** Merges two paths of which either may be absent. */

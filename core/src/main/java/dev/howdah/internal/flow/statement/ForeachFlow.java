@@ -1,16 +1,20 @@
 package dev.howdah.internal.flow.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.howdah.internal.common.Lists;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.narrowing.KnownIndexes;
 import dev.howdah.internal.flow.narrowing.Narrowings;
 import dev.howdah.internal.flow.narrowing.Refinement;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Implication;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.References;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.Exprs;
@@ -75,8 +79,8 @@ public final class ForeachFlow {
       flow.mayThrowAnything(loop.expr(), source.after());
     }
 
-    State next = body.nextIteration();
-    State breaks = body.breaks();
+    State next = released(body.nextIteration());
+    State breaks = released(body.breaks());
     State after =
         State.join(next != null && breaks == null ? withRewrittenItems(next) : next, breaks);
     if (!iterates.yes()) {
@@ -96,7 +100,11 @@ public final class ForeachFlow {
   /** Sets the key and the value for one iteration. */
   private State enter(State head) {
     Binding value = source.value().map(Type::getIterableValueType);
-    State state = Writes.assign(flow, loop.value(), value, head);
+    State state = Writes.assign(flow, loop.value(), value, requireNonNull(released(head)));
+    Key alias = alias(state);
+    if (alias != null) {
+      state = References.rebindToItem(alias, source, source.type().getIterableKeyType(), state);
+    }
     List<String> variables = Syntax.assignedVariables(loop.value());
     Expr key = loop.key();
     if (key != null) {
@@ -104,10 +112,33 @@ public final class ForeachFlow {
       variables = Lists.concat(variables, Syntax.assignedVariables(key));
     }
     state = tags.isEmpty() ? state : VarTags.applyTo(tags, variables, state);
+    state = withIndexedItem(state);
     Key item = itemKey(state);
     return item == null
         ? state
         : pairKeysWithValues(state.bind(item, value).bind(untouchedKey(item, state), value), item);
+  }
+
+  /** The value variable when it is taken by reference; otherwise null. */
+  private @Nullable Key alias(State state) {
+    return loop.byRef() && loop.value() instanceof Variable ? state.keys().of(loop.value()) : null;
+  }
+
+  /**
+   * The variable outlasts its iteration as a reference, but code does not mean to write through it.
+   */
+  private @Nullable State released(@Nullable State state) {
+    Key alias = state == null ? null : alias(state);
+    return state == null || alias == null ? state : References.release(alias, state);
+  }
+
+  /** In a loop over {@code array_keys($array)}, the item at each of them exists. */
+  private State withIndexedItem(State state) {
+    Outcome array = loop.value() instanceof Variable ? KnownIndexes.arrayOfKeys(source) : null;
+    Key index = array == null ? null : state.keys().of(loop.value());
+    return array == null || index == null
+        ? state
+        : KnownIndexes.withItem(array, index, source.type().getIterableValueType(), state);
   }
 
   /** A key that is remembered for as long as the body leaves the loop's key variable alone. */
@@ -156,8 +187,12 @@ public final class ForeachFlow {
         || current == null
         || written == null
         || !written.certain()
-        || written.type().isNever()
-        || written.type().equals(source.type().getIterableValueType())) {
+        || written.type().isNever()) {
+      return end;
+    }
+    Type original = source.type().getIterableValueType();
+    if (written.type().equals(original)
+        && (!loop.byRef() || current.type().getIterableValueType().equals(original))) {
       return end;
     }
     Type type = current.type().mapValues(old -> written.type());

@@ -7,6 +7,7 @@ import dev.howdah.internal.flow.function.Bodies;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.internal.flow.write.References;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.internal.flow.write.Writes;
 import dev.howdah.php.Exprs;
@@ -62,7 +63,9 @@ public final class NameStatements {
       String name = variable.name();
       if (name != null) {
         names.add(name);
-        state = state.assignVariable(name, Binding.MIXED);
+        state =
+            References.release(state.keys().variable(name), state)
+                .assignVariable(name, Binding.MIXED);
       }
     }
     return Completion.normal(VarTags.applyTo(VarTags.of(flow, statement, before), names, state));

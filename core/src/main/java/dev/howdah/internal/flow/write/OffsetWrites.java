@@ -66,6 +66,13 @@ final class OffsetWrites {
             Binding.of(written[0], writtenNatively[0]),
             announced(written[0], value.type()),
             AssignmentKind.OFFSET);
+    Key holder = state.keys().existing(root.expr());
+    Type first = path.step(0).offset();
+    if (holder != null && first != null && !holder.references().isEmpty()) {
+      after =
+          References.afterItemWrite(
+              holder, first, Binding.of(written[1], writtenNatively[1]), after);
+    }
     return remember(after, containers, written, writtenNatively, path.length());
   }
 
@@ -83,7 +90,8 @@ final class OffsetWrites {
           || container.hasOffsetValueType(offset).no()) {
         written[i] =
             keepList(container, step, container.setOffsetValueType(offset, item, i == last));
-      } else if (i < last && holdsOneShape(container, containers[i + 1])) {
+      } else if (i < last && fillsShape(containers, i) && holdsOnly(container, containers[i + 1])) {
+        // Code that fills in one of an array's records key by key is taken to treat them all alike.
         written[i] = Types.nonEmpty(container.mapValues(old -> item));
       } else {
         written[i] = overwrite(container, offset, item);
@@ -101,11 +109,15 @@ final class OffsetWrites {
     return usable.isNever() ? container : usable;
   }
 
-  /** Code that fills in one of an array's records key by key is taken to treat them all alike. */
-  private static boolean holdsOneShape(Type container, Type item) {
-    return item.isConstantArray().yes()
-        && !container.isConstantArray().yes()
-        && container.getIterableValueType().equals(item);
+  private boolean fillsShape(Type[] containers, int step) {
+    return containers[step + 1].isConstantArray().yes()
+        || (step + 1 < last
+            && holdsOnly(containers[step + 1], containers[step + 2])
+            && fillsShape(containers, step + 1));
+  }
+
+  private static boolean holdsOnly(Type container, Type item) {
+    return !container.isConstantArray().yes() && container.getIterableValueType().equals(item);
   }
 
   private Type keepList(Type container, OffsetPath.Step step, Type written) {
@@ -213,7 +225,13 @@ final class OffsetWrites {
           new Events.PropertyWrite(root.expr(), root.type(), root.nativeType(), kind), state);
     }
     Key key = state.keys().existing(root.expr());
-    return key == null ? state : state.forgetContents(key);
+    if (key == null) {
+      return state;
+    }
+    // An unset takes back what isset() found out of the object.
+    return kind == AssignmentKind.UNSET_OFFSET && state.get(key) != null
+        ? state.forgetContents(key).bind(key, value)
+        : state.forgetContents(key);
   }
 
   /**

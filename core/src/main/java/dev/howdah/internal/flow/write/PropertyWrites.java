@@ -45,23 +45,33 @@ final class PropertyWrites {
     if (property != null && property.isReadOnly()) {
       key.markReadOnly();
     }
-    return state.assign(key, property == null ? value : stored(flow, property, value));
+    return References.afterWrite(
+        key,
+        value,
+        kind,
+        state.assign(key, property == null ? value : stored(flow, property, value)));
   }
 
-  /** The object's methods may now give other results. */
+  /** The object's methods may now give other results, and a computed name may mean any property. */
   private static State changeReceiver(PropertyFetch fetch, AssignmentKind kind, State before) {
     Key receiver = before.keys().existing(fetch.receiver());
     State state =
         receiver == null
             ? before
             : before.forgetDependents(
-                receiver,
-                key -> key.kind() == Key.Kind.METHOD_CALL && key.parts().get(0) == receiver);
+                receiver, key -> isOutdatedBy(fetch, key) && key.parts().get(0) == receiver);
     return kind != AssignmentKind.COMPOUND
             && Syntax.isThis(fetch.receiver())
             && fetch.name() instanceof Identifier name
         ? state.markInitialized(name.name())
         : state;
+  }
+
+  private static boolean isOutdatedBy(PropertyFetch written, Key member) {
+    return member.kind() == Key.Kind.METHOD_CALL
+        || (member.kind() == Key.Kind.PROPERTY
+            && written.name() instanceof Expr
+            && !member.isReadOnly());
   }
 
   /** What a read gives back; null when that is up to a hook or a magic method. */

@@ -68,7 +68,8 @@ public final class Writes {
     if (kind == AssignmentKind.PLAIN) {
       flow.record(place.typed(value));
     }
-    return state.assign(state.keys().variable(name), value);
+    Key key = state.keys().variable(name);
+    return References.afterWrite(key, value, kind, state.assign(key, value));
   }
 
   private static State destructure(Flow flow, ListExpr list, Binding value, State before) {
@@ -106,6 +107,6 @@ public final class Writes {
       flow.impure(expr, "propertyUnset", "property unset");
     }
     Key key = state.keys().existing(expr);
-    return key == null ? state : state.assign(key, null);
+    return key == null ? state : References.release(key, state.assign(key, null));
   }
 }

@@ -1,0 +1,205 @@
+package dev.howdah.internal.flow.write;
+
+import dev.howdah.event.AssignmentKind;
+import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.flow.Offsets;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
+import dev.howdah.internal.flow.state.Reference;
+import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ArrayDimFetch;
+import dev.howdah.php.ast.Expr;
+import dev.howdah.types.Type;
+import dev.howdah.types.Types;
+import java.util.function.UnaryOperator;
+
+/** PHP's references: a write to one side of {@code $alias = &$place} is seen on the other. */
+public final class References {
+  private References() {}
+
+  /**
+   * Makes a variable an alias of an evaluated place.
+   *
+   * @param before the state in which the place was reached, perhaps through this very variable
+   */
+  public static State tie(Key alias, Outcome place, State before, State state) {
+    return link(alias, place, Reference.Extent.WHOLE, Types.MIXED, before, state);
+  }
+
+  /** Makes a variable an alias of one item of an evaluated place, and of nothing else. */
+  public static State rebindToItem(Key alias, Outcome container, Type offset, State before) {
+    return link(alias, container, Reference.Extent.ITEM, offset, before, release(alias, before));
+  }
+
+  /**
+   * Goes outwards to the variable or property that holds the place; {@code extent} is the way so
+   * far.
+   */
+  private static State link(
+      Key alias, Outcome place, Reference.Extent extent, Type offset, State before, State state) {
+    if (place.expr() instanceof ArrayDimFetch fetch) {
+      Expr dim = fetch.dim();
+      return link(
+          alias,
+          place.part(fetch.array()),
+          extent == Reference.Extent.WHOLE ? Reference.Extent.ITEM : Reference.Extent.WITHIN_ITEM,
+          dim == null ? Types.NON_NEGATIVE_INT : place.part(dim).type(),
+          before,
+          state);
+    }
+    Key holder = Syntax.isPlace(place.expr()) ? state.keys().of(place.expr()) : null;
+    if (holder == null) {
+      return state;
+    }
+    State linked = mark(alias, extent, holder, Binding.of(offset), state);
+    for (Reference older : holder.references()) {
+      Binding marker = before.get(older.marker());
+      if (marker != null) {
+        linked =
+            inherit(
+                alias,
+                extent,
+                Binding.of(offset).withCertainty(marker.certain()),
+                holder,
+                older,
+                marker,
+                linked);
+      }
+    }
+    return linked;
+  }
+
+  /**
+   * The alias also shares what its holder shared, which is how {@code $node = &$node[$key]} stays
+   * tied to its tree.
+   */
+  private static State inherit(
+      Key alias,
+      Reference.Extent extent,
+      Binding offset,
+      Key holder,
+      Reference older,
+      Binding olderOffset,
+      State state) {
+    if (older.extent() == Reference.Extent.WHOLE) {
+      return mark(alias, extent, otherSide(older, holder), offset, state);
+    }
+    return older.alias() != holder
+        ? state
+        : mark(
+            alias,
+            extent == Reference.Extent.WHOLE ? older.extent() : Reference.Extent.WITHIN_ITEM,
+            older.holder(),
+            olderOffset,
+            state);
+  }
+
+  private static State mark(
+      Key alias, Reference.Extent extent, Key holder, Binding offset, State state) {
+    return alias == holder
+        ? state
+        : state.bind(state.keys().reference(alias, extent, holder), offset);
+  }
+
+  /** Ends a variable's references, as {@code unset} does. */
+  public static State release(Key variable, State before) {
+    State state = before;
+    for (Reference reference : variable.references()) {
+      state = state.assign(reference.marker(), null);
+    }
+    return state;
+  }
+
+  /** Carries a new value of a variable or a property over to whatever shares it. */
+  static State afterWrite(Key written, Binding value, AssignmentKind kind, State before) {
+    State state = before;
+    for (Reference reference : written.references()) {
+      Binding marker = state.get(reference.marker());
+      if (marker == null) {
+        continue;
+      }
+      if (reference.extent() == Reference.Extent.WHOLE) {
+        // A property's key may have come to mean that of another object.
+        state =
+            update(
+                otherSide(reference, written),
+                old -> value,
+                marker.certain() && written.isVariable(),
+                state);
+      } else if (reference.alias() == written) {
+        state =
+            update(
+                reference.holder(),
+                old ->
+                    old.combine(
+                        value,
+                        (container, item) ->
+                            withItem(container, reference.extent(), marker.type(), item)),
+                marker.certain(),
+                state);
+      } else if (kind == AssignmentKind.PLAIN) {
+        // The holder is another array now.
+        state = state.assign(reference.marker(), null);
+      }
+    }
+    return state;
+  }
+
+  /** Carries a new value of one of a holder's items over to the aliases of that item. */
+  static State afterItemWrite(Key holder, Type offset, Binding item, State before) {
+    State state = before;
+    for (Reference reference : holder.references()) {
+      Binding marker =
+          reference.holder() == holder && reference.extent() != Reference.Extent.WHOLE
+              ? state.get(reference.marker())
+              : null;
+      if (marker != null && !marker.type().toArrayKey().isSuperTypeOf(offset.toArrayKey()).no()) {
+        boolean isItem = reference.extent() == Reference.Extent.ITEM;
+        boolean certain =
+            isItem
+                && marker.certain()
+                && Offsets.isSingleKey(offset)
+                && offset.equals(marker.type());
+        state = update(reference.alias(), old -> isItem ? item : Binding.MIXED, certain, state);
+      }
+    }
+    return state;
+  }
+
+  private static Key otherSide(Reference reference, Key side) {
+    return reference.alias() == side ? reference.holder() : reference.alias();
+  }
+
+  /**
+   * Changes a place, surely or possibly. Of a property that is not remembered, only what was read
+   * from it changes.
+   */
+  private static State update(
+      Key key, UnaryOperator<Binding> change, boolean certain, State state) {
+    Binding old = state.get(key);
+    if (old == null) {
+      return state.assign(key, null);
+    }
+    Binding changed = change.apply(old);
+    return state.assign(key, certain ? changed : old.union(changed, state.keys().memo()));
+  }
+
+  private static Type withItem(Type container, Reference.Extent extent, Type offset, Type item) {
+    if (!container.isArray().yes()) {
+      return container;
+    }
+    if (extent == Reference.Extent.WITHIN_ITEM) {
+      return container.getOffsetValueType(offset).isObject().yes()
+          ? container
+          : withItem(container, Reference.Extent.ITEM, offset, Types.MIXED);
+    }
+    if (container.isList().yes()
+        && !container.isConstantArray().yes()
+        && offset.isInteger().yes()) {
+      return Types.nonEmpty(container.setExistingOffsetValueType(offset, item));
+    }
+    Type written = container.setOffsetValueType(offset, item, true);
+    return written.isError() ? container : written;
+  }
+}
