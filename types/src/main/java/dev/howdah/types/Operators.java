@@ -87,12 +87,12 @@ public final class Operators {
 
   /** The value after {@code ++}. */
   public static Type increment(Type operand) {
-    return UnaryOperations.step(operand, true);
+    return UnaryOperations.increment(operand);
   }
 
   /** The value after {@code --}. */
   public static Type decrement(Type operand) {
-    return UnaryOperations.step(operand, false);
+    return UnaryOperations.decrement(operand);
   }
 
   /** The boolean type of {@code left == right}, whose rules changed in PHP 8. */

@@ -52,13 +52,13 @@ public final class Types {
   public static final Type ERROR = new MixedType(MixedType.Origin.FAILURE, null);
 
   /** The type without values, as it is inferred. */
-  public static final Type NEVER = new NeverType(false, true);
+  public static final Type NEVER = new NeverType(NeverType.Origin.INFERRED);
 
   /** The result of a call that does not return. */
-  public static final Type EXPLICIT_NEVER = new NeverType(true, true);
+  public static final Type EXPLICIT_NEVER = new NeverType(NeverType.Origin.EXPLICIT);
 
   /** {@code never} as it is declared, which accepts no value. */
-  public static final Type NON_ACCEPTING_NEVER = new NeverType(true, false);
+  public static final Type NON_ACCEPTING_NEVER = new NeverType(NeverType.Origin.DECLARED);
 
   public static final Type VOID = new VoidType();
   public static final Type NULL = new NullType();
@@ -140,17 +140,17 @@ public final class Types {
 
   /** A string that cannot tell whether it names a class or a function. */
   public static Type constantString(String value) {
-    return new ConstantStringType(value, null, false);
+    return ConstantStringType.of(value, null);
   }
 
   /** A string that can tell what it names; equality ignores the symbols. */
   public static Type constantString(String value, Symbols symbols) {
-    return new ConstantStringType(value, symbols, false);
+    return ConstantStringType.of(value, symbols);
   }
 
   /** The value of {@code Foo::class}. */
   public static Type classNameString(ClassHandle handle) {
-    return new ConstantStringType(handle.name(), handle.symbols(), true);
+    return ConstantStringType.ofClassName(handle);
   }
 
   /**
@@ -193,11 +193,11 @@ public final class Types {
   }
 
   public static Type hasMethod(String name) {
-    return new HasMemberType(true, name);
+    return HasMemberType.ofMethod(name);
   }
 
   public static Type hasProperty(String name) {
-    return new HasMemberType(false, name);
+    return HasMemberType.ofProperty(name);
   }
 
   /** The instances of a class and of its subclasses, whether or not it exists. */

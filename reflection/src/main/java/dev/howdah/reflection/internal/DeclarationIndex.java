@@ -24,27 +24,26 @@ public final class DeclarationIndex {
       for (ClassSummary summary : file.classes()) {
         classes.putIfAbsent(Ascii.toLower(summary.header().name()), summary);
       }
-      for (FunctionSummary summary : file.functions()) {
-        List<FunctionSummary> known =
-            functions.computeIfAbsent(
-                Ascii.toLower(summary.header().name()), key -> new ArrayList<>(1));
-        if (!known.isEmpty()
-            && saysNothing(known.get(0))
-            && !saysNothing(summary)
-            && !known.get(0).header().site().isBuiltin()) {
-          known.clear();
-        }
-        if (known.isEmpty()
-            || known.get(0).header().site().file().equals(summary.header().site().file())) {
-          known.add(summary);
-        }
-      }
+      file.functions().forEach(this::addFunction);
       for (ConstantSummary summary : file.constants()) {
         constants.putIfAbsent(SymbolKey.ofConstant(summary.header().name()).name(), summary);
       }
       for (ClassAlias alias : file.aliases()) {
         aliases.putIfAbsent(Ascii.toLower(alias.alias()), alias.original());
       }
+    }
+  }
+
+  private void addFunction(FunctionSummary summary) {
+    List<FunctionSummary> known =
+        functions.computeIfAbsent(
+            Ascii.toLower(summary.header().name()), key -> new ArrayList<>(1));
+    if (!known.isEmpty() && saysNothing(known.get(0)) && !saysNothing(summary)) {
+      known.clear();
+    }
+    if (known.isEmpty()
+        || known.get(0).header().site().file().equals(summary.header().site().file())) {
+      known.add(summary);
     }
   }
 

@@ -59,6 +59,11 @@ public final class FileDeclarations {
         addConstant(reader.constant(statement, item), hash);
       }
     }
+    addCalls(file, reader, hashes);
+  }
+
+  /** What {@code define} and {@code class_alias} declare. */
+  private void addCalls(PhpFile file, SummaryReader reader, Fingerprints hashes) {
     for (FuncCall call : file.defineCalls()) {
       ConstantSummary constant = reader.definedConstant(call, namespaceAt(file, call.start()));
       ClassAlias alias = ClassAlias.of(call);

@@ -10,6 +10,7 @@ import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
+import dev.howdah.types.internal.array.ArrayLikeType;
 import dev.howdah.types.internal.array.ArrayType;
 import dev.howdah.types.internal.array.ShapeType;
 import dev.howdah.types.internal.base.Identity;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Matches a declared type against a given one to find what its templates stand for. */
 public final class TemplateInference {
@@ -135,21 +137,15 @@ public final class TemplateInference {
   }
 
   private static TemplateFindings ofLeaf(Type declared, Type given) {
+    if (declared instanceof ArrayLikeType && !given.isArray().yes()) {
+      return TemplateFindings.NONE;
+    }
     if (declared instanceof ArrayType array) {
-      return given.isArray().yes()
-          ? ofItems(array.keyType(), declared, given)
-          : TemplateFindings.NONE;
+      return ofItems(array.keyType(), declared, given);
     }
     if (declared instanceof ShapeType shape) {
-      return !given.isArray().yes()
-          ? TemplateFindings.NONE
-          : combined(
-              shape.items(),
-              item ->
-                  given.hasOffsetValueType(item.key()).no()
-                      ? TemplateFindings.NONE
-                      : infer(item.value(), given.getOffsetValueType(item.key())),
-              TemplateFindings::union);
+      return ofShape(
+          shape, key -> given.hasOffsetValueType(key).no() ? null : given.getOffsetValueType(key));
     }
     if (declared instanceof StringType text && text.named() != null) {
       return ofClassString(text.named(), given);
@@ -158,26 +154,27 @@ public final class TemplateInference {
       return ofObject(object, given);
     }
     if (declared.asObjectShape() instanceof ShapeType shape) {
-      return combined(
-          shape.items(),
-          item -> {
-            Type property = ObjectShapeType.propertyOf(given, item.key());
-            return property == null ? TemplateFindings.NONE : infer(item.value(), property);
-          },
-          TemplateFindings::union);
+      return ofShape(shape, name -> ObjectShapeType.propertyOf(given, name));
     }
     Signature signature = declared.asSignature();
     if (signature != null) {
-      return given.isCallable().yes()
-          ? combined(
-              given.getCallSignatures(),
-              theirs -> ofSignature(signature, theirs),
-              TemplateFindings::union)
-          : TemplateFindings.NONE;
+      List<Signature> candidates = given.isCallable().yes() ? given.getCallSignatures() : List.of();
+      return combined(
+          candidates, theirs -> ofSignature(signature, theirs), TemplateFindings::union);
     }
     return declared.isIterable().and(given.isIterable()).yes()
         ? ofItems(declared.getIterableKeyType(), declared, given)
         : TemplateFindings.NONE;
+  }
+
+  private static TemplateFindings ofShape(ShapeType shape, Function<Type, @Nullable Type> givenAt) {
+    return combined(
+        shape.items(),
+        item -> {
+          Type given = givenAt.apply(item.key());
+          return given == null ? TemplateFindings.NONE : infer(item.value(), given);
+        },
+        TemplateFindings::union);
   }
 
   private static TemplateFindings ofItems(Type key, Type declared, Type given) {

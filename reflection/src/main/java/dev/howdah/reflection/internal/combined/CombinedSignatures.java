@@ -20,33 +20,24 @@ final class CombinedSignatures {
 
   /** Takes what any of them takes, and returns what any of them returns. */
   static Signature anyOf(List<Signature> signatures) {
-    int required = Integer.MAX_VALUE;
+
     boolean variadic = false;
     boolean named = true;
     Trinary pure = signatures.get(0).isPure();
-    List<Parameter> parameters = new ArrayList<>();
     Set<Template> templates = new LinkedHashSet<>();
     List<Assertion> assertions = new ArrayList<>(signatures.get(0).assertions());
     for (Signature signature : signatures) {
-      required = Math.min(required, requiredCount(signature));
+
       variadic |= signature.isVariadic();
       named &= signature.acceptsNamedArguments();
       pure = pure.agree(signature.isPure());
       templates.addAll(signature.templates());
       assertions.retainAll(signature.assertions());
-      for (int i = 0; i < signature.parameters().size(); i++) {
-        Parameter parameter = signature.parameters().get(i);
-        if (i == parameters.size()) {
-          parameters.add(parameter);
-        } else {
-          parameters.set(i, either(parameters.get(i), parameter));
-        }
-      }
     }
     List<Type> thrown = Combination.present(signatures, Signature::throwType);
     return Signature.builder()
         .templates(List.copyOf(templates))
-        .parameters(optionalFrom(required, parameters))
+        .parameters(anyParameters(signatures))
         .variadic(variadic)
         .returnType(Types.union(Combination.present(signatures, Signature::returnType)))
         .nativeReturnType(Types.union(Combination.present(signatures, Signature::nativeReturnType)))
@@ -56,6 +47,24 @@ final class CombinedSignatures {
         .acceptsNamedArguments(named)
         .assertions(assertions)
         .build();
+  }
+
+  /** Matched by position; one is required only when every signature requires it. */
+  private static List<Parameter> anyParameters(List<Signature> signatures) {
+    int required = Integer.MAX_VALUE;
+    List<Parameter> parameters = new ArrayList<>();
+    for (Signature signature : signatures) {
+      required = Math.min(required, requiredCount(signature));
+      for (int i = 0; i < signature.parameters().size(); i++) {
+        Parameter parameter = signature.parameters().get(i);
+        if (i == parameters.size()) {
+          parameters.add(parameter);
+        } else {
+          parameters.set(i, either(parameters.get(i), parameter));
+        }
+      }
+    }
+    return optionalFrom(required, parameters);
   }
 
   private static @Nullable Type anyThrown(List<Type> declared, int signatures) {

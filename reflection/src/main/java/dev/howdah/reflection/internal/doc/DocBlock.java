@@ -1,7 +1,5 @@
 package dev.howdah.reflection.internal.doc;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.howdah.php.ast.DocComment;
 import dev.howdah.php.ast.NameContext;
 import dev.howdah.phpdoc.ast.DocTag;
@@ -15,31 +13,23 @@ import dev.howdah.phpdoc.ast.PropertyTag;
 import dev.howdah.phpdoc.ast.RequireExtendsTag;
 import dev.howdah.phpdoc.ast.RequireImplementsTag;
 import dev.howdah.phpdoc.ast.SealedTag;
-import dev.howdah.phpdoc.ast.TagPrefix;
-import dev.howdah.phpdoc.ast.TemplateParameterNode;
-import dev.howdah.phpdoc.ast.TemplateTag;
 import dev.howdah.phpdoc.ast.TypeAliasTag;
 import dev.howdah.phpdoc.ast.TypeNode;
 import dev.howdah.phpdoc.ast.UsesTag;
 import dev.howdah.reflection.ResolvedDoc;
 import dev.howdah.reflection.internal.lazy.Dependent;
-import dev.howdah.reflection.internal.lazy.Lazy;
 import dev.howdah.types.Assertion;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
-import dev.howdah.types.Variance;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -58,7 +48,7 @@ public final class DocBlock implements ResolvedDoc {
   private final String text;
   private final TemplateOwner owner;
   private final DocContext context;
-  private final @Nullable Lazy<Map<String, Lazy<Type>>> templates;
+  private final @Nullable DocTemplates templates;
   private final Supplier<MemberTags> tags;
 
   /**
@@ -70,7 +60,7 @@ public final class DocBlock implements ResolvedDoc {
     this.owner = owner;
     text = comment == null ? EMPTY : comment.text();
     Dependent dependent = outer.dependent();
-    templates = text.contains("template") ? dependent.lazy(this::collectTemplates, Map::of) : null;
+    templates = text.contains("template") ? new DocTemplates(this, dependent) : null;
     boolean definesAliases = owner.functionName() == null && text.contains("-type");
     context =
         comment == null
@@ -129,7 +119,7 @@ public final class DocBlock implements ResolvedDoc {
   }
 
   public int templateCount() {
-    return templates == null ? 0 : templates.get().size();
+    return templates == null ? 0 : templates.count();
   }
 
   boolean isOf(DocComment other) {
@@ -145,49 +135,7 @@ public final class DocBlock implements ResolvedDoc {
   }
 
   @Nullable Type templateType(String name) {
-    Lazy<Type> template = templates == null ? null : templates.get().get(name);
-    return template == null ? null : template.get();
-  }
-
-  List<Template> ownTemplates() {
-    if (templates == null) {
-      return List.of();
-    }
-    List<Template> resolved = new ArrayList<>();
-    for (Lazy<Type> template : templates.get().values()) {
-      resolved.add(requireNonNull(template.get().asTemplate()));
-    }
-    return List.copyOf(resolved);
-  }
-
-  private Map<String, Lazy<Type>> collectTemplates() {
-    Map<String, Lazy<Type>> found = new LinkedHashMap<>();
-    Map<String, TagPrefix> prefixes = new HashMap<>();
-    Map<String, TemplateParameterNode> nodes = new HashMap<>();
-    // Type arguments go by position, so the order is the written one whatever the prefixes.
-    for (TemplateTag tag : syntax().templateTags()) {
-      String name = tag.template().name();
-      if (tag.prefix().compareTo(prefixes.getOrDefault(name, tag.prefix())) < 0) {
-        continue;
-      }
-      prefixes.put(name, tag.prefix());
-      nodes.put(name, tag.template());
-      Variance variance = Tags.variance(tag.variance());
-      found.put(
-          name,
-          context
-              .dependent()
-              .lazy(
-                  () -> resolveTemplate(tag.template(), variance, nodes),
-                  () -> Types.template(owner, name, Types.EXPLICIT_MIXED, variance, null)));
-    }
-    return found;
-  }
-
-  private Type resolveTemplate(
-      TemplateParameterNode node, Variance variance, Map<String, TemplateParameterNode> all) {
-    Set<String> hidden = new TemplateCycles(all, resolver()).hiddenFrom(node.name());
-    return resolver().withoutTemplates(hidden).template(node, owner, variance);
+    return templates == null ? null : templates.find(name);
   }
 
   @Override
@@ -252,7 +200,7 @@ public final class DocBlock implements ResolvedDoc {
 
   @Override
   public List<Template> templates() {
-    return ownTemplates();
+    return templates == null ? List.of() : templates.all();
   }
 
   @Override

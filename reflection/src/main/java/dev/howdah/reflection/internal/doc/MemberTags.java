@@ -84,7 +84,7 @@ public record MemberTags(
   static MemberTags read(DocBlock doc) {
     PhpDoc syntax = doc.syntax();
     return new MemberTags(
-        doc.ownTemplates(),
+        doc.templates(),
         Tags.typesByKey(
             syntax.varTags(),
             tag -> Objects.requireNonNullElse(tag.variableName(), ""),

@@ -41,6 +41,7 @@ record Lineage(
     List<ClassModel> parents = resolve(model, parentName == null ? List.of() : List.of(parentName));
     List<ClassModel> traits = resolve(model, traitNames(summary));
     List<ClassModel> direct = resolve(model, summary.interfaces());
+    // An ancestor of the wrong kind is reported by the rules, and inherits nothing.
     parents.removeIf(
         ancestor ->
             ancestor.summary().kind() == ClassKind.INTERFACE
@@ -48,6 +49,14 @@ record Lineage(
     traits.removeIf(ancestor -> ancestor.summary().kind() != ClassKind.TRAIT);
     direct.removeIf(ancestor -> ancestor.summary().kind() != ClassKind.INTERFACE);
     direct.addAll(resolve(model, implicitInterfaces(model, traits)));
+    return above(model, parents, traits, direct);
+  }
+
+  private static Lineage above(
+      ClassModel model,
+      List<ClassModel> parents,
+      List<ClassModel> traits,
+      List<ClassModel> direct) {
     Map<String, ClassModel> all = new LinkedHashMap<>();
     all.put(model.key(), model);
     Set<ClassModel> interfaces = new LinkedHashSet<>();

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MagicLookup {
   private final ClassModel model;
+  private final ReceiverMembers receivers;
   private final Lazy<Map<String, MethodReflection>> taggedMethods;
   private final Lazy<Map<String, PropertyReflection>> taggedProperties;
   private final Lazy<List<Type>> mixins;
@@ -37,6 +38,7 @@ final class MagicLookup {
 
   MagicLookup(ClassModel model, Dependent dependent) {
     this.model = model;
+    receivers = new ReceiverMembers(model.environment().provider());
     taggedMethods = dependent.lazy(() -> TaggedMembers.methods(model), Map::of);
     taggedProperties = dependent.lazy(() -> TaggedMembers.properties(model), Map::of);
     mixins = dependent.lazy(this::readMixins, List::of);
@@ -56,31 +58,26 @@ final class MagicLookup {
     if (method == null) {
       method = model.members().findMethod(name);
     }
-    for (MemberProvider extension : model.environment().memberExtensions()) {
-      if (method == null) {
-        method = extension.findMethod(view, name);
-      }
+    if (method == null) {
+      method = provided(extension -> extension.findMethod(view, name));
     }
-    if (method != null) {
-      return view.bind(method, calledOn);
-    }
-    ReceiverMembers receivers = new ReceiverMembers(model.environment().provider());
-    method =
+    return method != null ? view.bind(method, calledOn) : methodOfOthers(view, name, calledOn);
+  }
+
+  /** From a mixin, or from a class that an interface requires. */
+  private @Nullable MethodReflection methodOfOthers(
+      ClassView view, String name, @Nullable Type calledOn) {
+    String member = name.concat("()");
+    MethodReflection mixed =
         search(
+            view, mixinsOf(view, calledOn), member, type -> receivers.findMethod(type, name, null));
+    return mixed != null
+        ? BorrowedMembers.of(mixed, model.members().findMethod("__callStatic") != null)
+        : search(
             view,
-            mixinsOf(view, calledOn),
-            "()",
-            name,
-            type -> receivers.findMethod(type, name, null));
-    if (method != null) {
-      return BorrowedMembers.of(method, model.members().findMethod("__callStatic") != null);
-    }
-    return search(
-        view,
-        requiredParents.get(),
-        "()",
-        name,
-        type -> receivers.findMethod(type, name, null, calledOn));
+            requiredParents.get(),
+            member,
+            type -> receivers.findMethod(type, name, null, calledOn));
   }
 
   @Nullable PropertyReflection findProperty(
@@ -91,37 +88,41 @@ final class MagicLookup {
       return view.bind(
           tagged != null && isShadowed(declared, tagged, caller) ? tagged : declared, calledOn);
     }
-    boolean dynamic = allowsDynamicProperties();
-    PropertyReflection property = dynamic ? tagged : null;
-    for (MemberProvider extension : model.environment().memberExtensions()) {
-      if (property == null) {
-        property = extension.findProperty(view, name);
-      }
-    }
-    if (property != null) {
-      return view.bind(property, calledOn);
-    }
-    ReceiverMembers receivers = new ReceiverMembers(model.environment().provider());
-    property =
-        dynamic
-            ? search(
-                view,
-                mixinsOf(view, calledOn),
-                "$",
-                name,
-                type -> receivers.findProperty(type, name, null))
-            : null;
-    if (property != null) {
-      return BorrowedMembers.of(property);
+    PropertyReflection property =
+        tagged != null && allowsDynamicProperties()
+            ? tagged
+            : provided(extension -> extension.findProperty(view, name));
+    return property != null
+        ? view.bind(property, calledOn)
+        : propertyOfOthers(view, name, caller, calledOn);
+  }
+
+  private @Nullable PropertyReflection propertyOfOthers(
+      ClassView view, String name, @Nullable ClassReflection caller, @Nullable Type calledOn) {
+    String member = "$".concat(name);
+    List<Type> reachable = allowsDynamicProperties() ? mixinsOf(view, calledOn) : List.of();
+    PropertyReflection mixed =
+        search(view, reachable, member, type -> receivers.findProperty(type, name, null));
+    if (mixed != null) {
+      return BorrowedMembers.of(mixed);
     }
     return isCrate()
         ? crateProperty(view, name)
         : search(
             view,
             requiredParents.get(),
-            "$",
-            name,
+            member,
             type -> receivers.findProperty(type, name, caller, calledOn));
+  }
+
+  private <M> @Nullable M provided(Function<MemberProvider, @Nullable M> lookup) {
+    for (MemberProvider extension : model.environment().memberExtensions()) {
+      M member = lookup.apply(extension);
+      if (member != null) {
+        return member;
+      }
+    }
+    return null;
   }
 
   /**
@@ -142,12 +143,11 @@ final class MagicLookup {
         && declared.nativeType().isSuperTypeOf(tagged.readableType()).yes();
   }
 
+  /**
+   * The first member among other types, which may lead back to this class; {@code what} names it.
+   */
   private <M> @Nullable M search(
-      ClassView view,
-      List<Type> types,
-      String kind,
-      String name,
-      Function<Type, @Nullable M> lookup) {
+      ClassView view, List<Type> types, String what, Function<Type, @Nullable M> lookup) {
     if (types.isEmpty()) {
       return null;
     }
@@ -156,7 +156,7 @@ final class MagicLookup {
     return model
         .dependent()
         .unlessSearching(
-            kind.concat(name),
+            what,
             targets,
             () -> {
               for (Type target : targets) {

@@ -28,6 +28,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds members on any type, by taking it apart into classes and combining what they have. */
 public final class ReceiverMembers {
+  /** What differs between the search for a method and that for a property. */
+  private interface Search<M> {
+    /** The member of a type that is neither a union nor an intersection. */
+    @Nullable M declaredIn(Type part, Type calledOn);
+
+    /** A member that is only known to exist, as after {@code method_exists}. */
+    @Nullable M assumedIn(Type type);
+
+    M combine(List<M> members, Combination combination);
+  }
+
   private final ReflectionProvider provider;
 
   public ReceiverMembers(ReflectionProvider provider) {
@@ -42,6 +53,33 @@ public final class ReceiverMembers {
     return classes;
   }
 
+  private static <M> @Nullable M find(Type receiver, @Nullable Type outer, Search<M> search) {
+    Type calledOn = outer != null ? outer : receiver;
+    Template template = receiver.asTemplate();
+    if (template != null) {
+      return find(template.bound(), calledOn, search);
+    }
+    boolean union = receiver.isUnion();
+    List<Type> parts = union ? receiver.unionMembers() : receiver.intersectionMembers();
+    if (parts.size() == 1) {
+      M member = search.declaredIn(receiver, calledOn);
+      return member != null ? member : search.assumedIn(receiver);
+    }
+    List<M> found = new ArrayList<>(parts.size());
+    for (Type part : parts) {
+      // In an intersection, an assumed member would only blur a declared one.
+      boolean counts =
+          union || !part.getObjectClassNames().isEmpty() || part.asObjectShape() != null;
+      M member = counts ? find(part, union ? outer : calledOn, search) : null;
+      if (member != null && !found.contains(member)) {
+        found.add(member);
+      }
+    }
+    return found.isEmpty()
+        ? search.assumedIn(receiver)
+        : search.combine(found, union ? Combination.ANY_OF : Combination.ALL_OF);
+  }
+
   public @Nullable MethodReflection findMethod(
       Type receiver, String name, @Nullable ClassReflection caller) {
     return findMethod(receiver, name, caller, null);
@@ -53,34 +91,27 @@ public final class ReceiverMembers {
    */
   @Nullable MethodReflection findMethod(
       Type receiver, String name, @Nullable ClassReflection caller, @Nullable Type outer) {
-    Type calledOn = outer != null ? outer : receiver;
-    Template template = receiver.asTemplate();
-    if (template != null) {
-      return findMethod(template.bound(), name, caller, calledOn);
-    }
-    boolean union = receiver.isUnion();
-    List<Type> parts = union ? receiver.unionMembers() : receiver.intersectionMembers();
-    if (parts.size() == 1) {
-      MethodReflection method = methodOfClass(receiver, name, caller, calledOn);
-      return method != null ? method : unknownMethod(receiver, name);
-    }
-    List<MethodReflection> found = new ArrayList<>(parts.size());
-    for (Type part : parts) {
-      MethodReflection method =
-          union || hasClasses(part)
-              ? findMethod(part, name, caller, union ? outer : calledOn)
-              : null;
-      if (method != null && !found.contains(method)) {
-        found.add(method);
-      }
-    }
-    return found.isEmpty()
-        ? unknownMethod(receiver, name)
-        : CombinedMethod.of(found, union ? Combination.ANY_OF : Combination.ALL_OF);
-  }
+    return find(
+        receiver,
+        outer,
+        new Search<MethodReflection>() {
+          @Override
+          public @Nullable MethodReflection declaredIn(Type part, Type calledOn) {
+            return methodOfClass(part, name, caller, calledOn);
+          }
 
-  private static boolean hasClasses(Type type) {
-    return !type.getObjectClassNames().isEmpty();
+          @Override
+          public @Nullable MethodReflection assumedIn(Type type) {
+            return type.hasMethod(name).yes()
+                ? MagicMembers.method(anyClass(), name, Signature.UNKNOWN)
+                : null;
+          }
+
+          @Override
+          public MethodReflection combine(List<MethodReflection> members, Combination combination) {
+            return CombinedMethod.of(members, combination);
+          }
+        });
   }
 
   private static @Nullable MethodReflection methodOfClass(
@@ -120,13 +151,6 @@ public final class ReceiverMembers {
     return member.isPrivate() && ClassModel.of(member.declaringClass()).equals(owner);
   }
 
-  /** A method that is only known to exist, as after {@code method_exists}. */
-  private @Nullable MethodReflection unknownMethod(Type receiver, String name) {
-    return receiver.hasMethod(name).yes()
-        ? MagicMembers.method(anyClass(), name, Signature.UNKNOWN)
-        : null;
-  }
-
   public @Nullable PropertyReflection findProperty(
       Type receiver, String name, @Nullable ClassReflection caller) {
     return findProperty(receiver, name, caller, null);
@@ -134,29 +158,28 @@ public final class ReceiverMembers {
 
   @Nullable PropertyReflection findProperty(
       Type receiver, String name, @Nullable ClassReflection caller, @Nullable Type outer) {
-    Type calledOn = outer != null ? outer : receiver;
-    Template template = receiver.asTemplate();
-    if (template != null) {
-      return findProperty(template.bound(), name, caller, calledOn);
-    }
-    boolean union = receiver.isUnion();
-    List<Type> parts = union ? receiver.unionMembers() : receiver.intersectionMembers();
-    if (parts.size() == 1) {
-      PropertyReflection property = ownProperty(receiver, name, caller, calledOn);
-      return property != null ? property : unknownProperty(receiver, name);
-    }
-    List<PropertyReflection> found = new ArrayList<>(parts.size());
-    for (Type part : parts) {
-      boolean declares = union || hasClasses(part) || part.asObjectShape() != null;
-      PropertyReflection property =
-          declares ? findProperty(part, name, caller, union ? outer : calledOn) : null;
-      if (property != null && !found.contains(property)) {
-        found.add(property);
-      }
-    }
-    return found.isEmpty()
-        ? unknownProperty(receiver, name)
-        : CombinedProperty.of(found, union ? Combination.ANY_OF : Combination.ALL_OF);
+    return find(
+        receiver,
+        outer,
+        new Search<PropertyReflection>() {
+          @Override
+          public @Nullable PropertyReflection declaredIn(Type part, Type calledOn) {
+            return ownProperty(part, name, caller, calledOn);
+          }
+
+          @Override
+          public @Nullable PropertyReflection assumedIn(Type type) {
+            return type.hasProperty(name).yes()
+                ? MagicMembers.property(anyClass(), name, Types.MIXED)
+                : null;
+          }
+
+          @Override
+          public PropertyReflection combine(
+              List<PropertyReflection> members, Combination combination) {
+            return CombinedProperty.of(members, combination);
+          }
+        });
   }
 
   private @Nullable PropertyReflection ownProperty(
@@ -190,12 +213,6 @@ public final class ReceiverMembers {
   private @Nullable PropertyReflection shapeProperty(ArrayShape shape, String name) {
     int index = shape.indexOf(Types.constantString(name));
     return index < 0 ? null : MagicMembers.property(anyClass(), name, shape.value(index), null);
-  }
-
-  private @Nullable PropertyReflection unknownProperty(Type receiver, String name) {
-    return receiver.hasProperty(name).yes()
-        ? MagicMembers.property(anyClass(), name, Types.MIXED)
-        : null;
   }
 
   public @Nullable ClassConstantReflection findConstant(Type receiver, String name) {

@@ -12,7 +12,6 @@ import static dev.howdah.types.Types.NON_NEGATIVE_INT;
 import static dev.howdah.types.Types.STRING;
 import static dev.howdah.types.Types.constantInt;
 import static dev.howdah.types.Types.intRange;
-import static dev.howdah.types.Types.remove;
 import static dev.howdah.types.Types.union;
 
 import dev.howdah.types.ArrayOperations;
@@ -20,7 +19,6 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
-import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Identity;
@@ -28,7 +26,6 @@ import dev.howdah.types.internal.base.Limits;
 import dev.howdah.types.internal.base.MixedType;
 import dev.howdah.types.internal.base.StrictMixedType;
 import dev.howdah.types.internal.base.Style;
-import dev.howdah.types.internal.generic.TemplateType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -124,12 +121,15 @@ public final class ArrayType extends ArrayLikeType {
    * as soon as it learns of an offset or of being a list, which shows in messages and at level 9.
    */
   boolean isUnconstrained() {
-    return (isOmitted(key) || key.equals(Types.EXPLICIT_MIXED))
-        && value.equals(Types.EXPLICIT_MIXED);
+    return takesAnyKey() && value.equals(Types.EXPLICIT_MIXED);
+  }
+
+  boolean takesAnyKey() {
+    return isOmitted(key) || key.equals(Types.EXPLICIT_MIXED);
   }
 
   /** The least number of items. */
-  private long leastSize() {
+  long leastSize() {
     long least = Math.max(offsets.size(), marked(FILLED) ? 1 : 0);
     for (int i = 0; marked(SEQUENTIAL) && i < offsets.size(); i++) {
       least = Math.max(least, offsets.get(i).key().intMin() + 1);
@@ -164,70 +164,14 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   public Verdict covers(BaseType other) {
-    if (!(other instanceof ArrayLikeType that)) {
-      return Verdict.NO;
-    }
-    Verdict items = value.isSuperTypeOf(that.getIterableValueType());
-    if (!items.no() && !isOmitted(key) && !key.equals(Types.EXPLICIT_MIXED)) {
-      items = items.and(getIterableKeyType().isSuperTypeOf(that.getIterableKeyType()));
-    }
-    if (items.no() && that instanceof ShapeType && !that.isIterableAtLeastOnce().yes()) {
-      items = Verdict.MAYBE;
-    }
-    return refine(items, that);
+    return other instanceof ArrayLikeType that ? ArrayRelations.covers(this, that) : Verdict.NO;
   }
 
   @Override
   public Verdict takes(BaseType other, boolean strictTypes) {
-    if (!(other instanceof ArrayLikeType that)) {
-      return Verdict.NO;
-    }
-    if (!(that instanceof ShapeType shape)) {
-      Verdict items =
-          key.accepts(that.keyType(), strictTypes)
-              .and(value.accepts(that.getIterableValueType(), strictTypes));
-      return refine(
-          items.maybe() && refusesKnownOffset(that, strictTypes) ? items.and(Verdict.NO) : items,
-          that);
-    }
-    Verdict all = Verdict.YES;
-    for (int i = 0; i < shape.size() && !all.no(); i++) {
-      all =
-          all.and(key.accepts(shape.key(i), strictTypes))
-              .and(value.accepts(shape.value(i), strictTypes));
-    }
-    return refine(all, that);
-  }
-
-  private boolean refusesKnownOffset(ArrayLikeType other, boolean strictTypes) {
-    for (Type offset : other.getKnownOffsets()) {
-      if (key.accepts(offset, strictTypes).no()
-          || value.accepts(other.getOffsetValueType(offset), strictTypes).no()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Verdict refine(Verdict items, ArrayLikeType other) {
-    Verdict all = items;
-    if (marked(FILLED)) {
-      all = all.and(explain(other.isIterableAtLeastOnce(), other, " is empty.", " can be empty."));
-    }
-    if (marked(SEQUENTIAL)) {
-      all = all.and(explain(other.isList(), other, " is no list.", " is not known to be a list."));
-    }
-    for (HasOffsetType offset : offsets) {
-      all = all.and(offset.covers(other));
-    }
-    return all;
-  }
-
-  private static Verdict explain(Trinary answer, Type type, String ifNo, String ifMaybe) {
-    return answer.yes()
-        ? Verdict.YES
-        : Verdict.of(answer)
-            .because(() -> type.describe(Verbosity.VALUE) + (answer.no() ? ifNo : ifMaybe));
+    return other instanceof ArrayLikeType that
+        ? ArrayRelations.takes(this, that, strictTypes)
+        : Verdict.NO;
   }
 
   @Override
@@ -336,79 +280,21 @@ public final class ArrayType extends ArrayLikeType {
 
   @Override
   public Type setOffsetValueType(@Nullable Type offset, Type written, boolean unionValues) {
-    if (offset == null) {
-      return of(
-          union(key, appendedKey()),
-          unionValues ? union(value, written) : written,
-          flags | FILLED,
-          offsets);
-    }
-    // An unknown key is taken to be one of a generic array's own.
-    Type at =
-        key instanceof TemplateType && offset.toArrayKey().equals(ARRAY_KEY)
-            ? key
-            : offset.toArrayKey();
-    boolean staysList =
-        marked(SEQUENTIAL)
-            && at.isInteger().yes()
-            && ((at.intMin() >= 0 && at.intMax() <= leastSize()) || value.isArray().yes());
-    int kept = (staysList ? flags : flags & ~SEQUENTIAL) | FILLED;
-    if (!((BaseType) at).isUnit()) {
-      return of(
-          union(key, at),
-          unionValues ? union(value, written) : written,
-          kept,
-          offsetsAfterWrite(at, written));
-    }
-    if (at.equals(key)) {
-      return EMPTY_ARRAY.setOffsetValueType(at, written, true);
-    }
-    return of(union(key, at), union(value, written), kept, offsets)
-        .knowing(new HasOffsetType(at, Oversized.bounded(written)));
+    Type items = unionValues ? union(value, written) : written;
+    return offset == null
+        ? ArrayWrites.append(this, items)
+        : ArrayWrites.set(this, offset, written, items);
   }
 
   @Override
   public Type setExistingOffsetValueType(Type offset, Type written) {
-    Type at = keyOf(offset);
-    List<HasOffsetType> after =
-        known(at) != null
-            ? with(offsets, new HasOffsetType(at, Oversized.bounded(written)))
-            : offsetsAfterWrite(at, written);
-    return of(key, union(value, written), flags, after);
-  }
-
-  private List<HasOffsetType> offsetsAfterWrite(Type at, Type written) {
-    return Identity.map(offsets, known -> known.afterWrite(at, written));
-  }
-
-  private Type appendedKey() {
-    List<Type> integers = new ArrayList<>();
-    for (Type member : key.unionMembers()) {
-      if (member.isInteger().yes()) {
-        integers.add(member);
-        if (member.intValue() != null && member.intMin() < Long.MAX_VALUE) {
-          integers.add(constantInt(member.intMin() + 1));
-        } else if (member.intMax() < Long.MAX_VALUE) {
-          integers.add(intRange(member.intMin(), member.intMax() + 1));
-        }
-      }
-    }
-    return integers.isEmpty() ? INT : union(integers);
+    return ArrayWrites.overwrite(this, keyOf(offset), written);
   }
 
   @Override
   public Type unsetOffset(Type offset) {
     Type at = keyOf(offset);
-    if (lacks(at)) {
-      return this;
-    }
-    Type rest = ((BaseType) at).isUnit() ? remove(key, at) : key;
-    if (rest.isNever()) {
-      return EMPTY_ARRAY;
-    }
-    List<HasOffsetType> kept = new ArrayList<>(offsets);
-    kept.removeIf(known -> !at.isSuperTypeOf(known.key()).no());
-    return of(rest, value, flags & OVERSIZED, kept);
+    return lacks(at) ? this : ArrayWrites.unset(this, at);
   }
 
   @Override

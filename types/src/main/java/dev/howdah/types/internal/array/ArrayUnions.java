@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unites arrays: shapes that are alike merge, tagged ones stay apart, and a general array absorbs
@@ -46,18 +47,18 @@ public final class ArrayUnions {
       return List.of(anyEmpty ? general(arrays) : mergedOrGeneral(shapes));
     }
     List<Type> reduced = new ArrayList<>(anyEmpty ? List.of(EMPTY_ARRAY) : List.of());
-    if (shapes.size() > Limits.SHAPE_KEYS) {
-      reduced.addAll(shapes);
-    } else {
-      reduced.addAll(reduce(shapes));
-    }
-    int entries = 0;
-    for (Type shape : reduced) {
-      entries += ((BaseType) shape).entries();
-    }
-    return entries > Limits.SHAPE_KEYS && shapes.size() > 1 && reduced.size() > 1
+    reduced.addAll(shapes.size() > Limits.SHAPE_KEYS ? shapes : reduce(shapes));
+    return shapes.size() > 1 && reduced.size() > 1 && entries(reduced) > Limits.SHAPE_KEYS
         ? List.of(union(Identity.map(reduced, Oversized::of)))
         : reduced;
+  }
+
+  private static int entries(List<Type> shapes) {
+    int entries = 0;
+    for (Type shape : shapes) {
+      entries += ((BaseType) shape).entries();
+    }
+    return entries;
   }
 
   private static boolean hasManyKeys(List<ShapeType> shapes) {
@@ -93,12 +94,7 @@ public final class ArrayUnions {
       int i = 0;
       while (i < kept.size()) {
         ShapeType earlier = kept.get(i++);
-        ShapeType merged =
-            current.equals(earlier)
-                ? earlier
-                : absorbs(current, earlier)
-                    ? merge(current, earlier)
-                    : absorbs(earlier, current) ? merge(earlier, current) : null;
+        ShapeType merged = mergeIfAlike(earlier, current);
         if (merged != null) {
           kept.remove(i - 1);
           current = merged;
@@ -108,6 +104,16 @@ public final class ArrayUnions {
       kept.add(current);
     }
     return kept;
+  }
+
+  private static @Nullable ShapeType mergeIfAlike(ShapeType earlier, ShapeType later) {
+    if (later.equals(earlier)) {
+      return earlier;
+    }
+    if (absorbs(later, earlier)) {
+      return merge(later, earlier);
+    }
+    return absorbs(earlier, later) ? merge(earlier, later) : null;
   }
 
   /**

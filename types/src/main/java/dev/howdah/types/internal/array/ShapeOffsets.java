@@ -23,12 +23,11 @@ final class ShapeOffsets {
     Type wanted = ArrayLikeType.keyOf(offset);
     if (((BaseType) wanted).isUnit()) {
       int at = shape.indexOf(wanted);
-      return at < 0
-          ? NO
-          : !shape.isOptional(at)
-                  || (at == 0 && shape.isIterableAtLeastOnce().yes() && shape.isList().yes())
-              ? YES
-              : MAYBE;
+      if (at < 0) {
+        return NO;
+      }
+      boolean startsFilledList = at == 0 && shape.isIterableAtLeastOnce().and(shape.isList()).yes();
+      return !shape.isOptional(at) || startsFilledList ? YES : MAYBE;
     }
     List<Type> each = wanted.getFiniteTypes();
     if (each.isEmpty() || !wanted.isScalar().yes()) {

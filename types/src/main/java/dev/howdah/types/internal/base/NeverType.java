@@ -12,12 +12,19 @@ import java.util.function.UnaryOperator;
 
 /** The type without values. */
 public final class NeverType extends LeafType {
-  private final boolean explicit;
-  private final boolean accepting;
+  /** Where a {@code never} comes from. */
+  public enum Origin {
+    INFERRED,
+    /** A call that does not return. */
+    EXPLICIT,
+    /** A declaration, the only form that refuses values. */
+    DECLARED
+  }
 
-  public NeverType(boolean explicit, boolean accepting) {
-    this.explicit = explicit;
-    this.accepting = accepting;
+  private final Origin origin;
+
+  public NeverType(Origin origin) {
+    this.origin = origin;
   }
 
   @Override
@@ -32,7 +39,7 @@ public final class NeverType extends LeafType {
 
   @Override
   public Verdict admits(BaseType other, boolean strictTypes) {
-    return Verdict.of(accepting);
+    return Verdict.of(origin != Origin.DECLARED);
   }
 
   @Override
@@ -47,7 +54,7 @@ public final class NeverType extends LeafType {
 
   @Override
   public boolean isExplicitNever() {
-    return explicit;
+    return origin != Origin.INFERRED;
   }
 
   @Override
@@ -77,7 +84,7 @@ public final class NeverType extends LeafType {
 
   @Override
   public String print(Style style) {
-    return accepting && style != Style.DOC ? "*NEVER*" : "never";
+    return origin != Origin.DECLARED && style != Style.DOC ? "*NEVER*" : "never";
   }
 
   @Override
@@ -87,8 +94,6 @@ public final class NeverType extends LeafType {
 
   @Override
   public boolean sameAs(BaseType other) {
-    return other instanceof NeverType that
-        && explicit == that.explicit
-        && accepting == that.accepting;
+    return other instanceof NeverType that && origin == that.origin;
   }
 }

@@ -15,6 +15,7 @@ import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Identity;
 import dev.howdah.types.internal.base.OpenType;
+import dev.howdah.types.internal.base.Relation;
 import dev.howdah.types.internal.base.Style;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -36,12 +37,12 @@ public final class CallableType extends OpenType {
 
   @Override
   public Verdict covers(BaseType other) {
-    return SignatureRelations.relate(asSignature(), other, false);
+    return SignatureRelations.relate(asSignature(), other, Relation.SUBTYPING);
   }
 
   @Override
   public Verdict takes(BaseType other, boolean strictTypes) {
-    return SignatureRelations.relate(asSignature(), other, true);
+    return SignatureRelations.relate(asSignature(), other, Relation.ACCEPTANCE);
   }
 
   @Override

@@ -5,13 +5,14 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.base.Relation;
 import org.jspecify.annotations.Nullable;
 
 /** Subtyping and acceptance of callables. */
 public final class SignatureRelations {
   private SignatureRelations() {}
 
-  public static Verdict relate(Signature ours, Type other, boolean accepting) {
+  public static Verdict relate(Signature ours, Type other, Relation relation) {
     Verdict callable = Verdict.of(other.isCallable());
     if (callable.no() || (Signatures.isBare(ours) && !ours.isPure().yes())) {
       return callable;
@@ -19,13 +20,13 @@ public final class SignatureRelations {
     Verdict any = null;
     for (Signature theirs : other.getCallSignatures()) {
       Verdict one =
-          relate(ours, Signatures.applied(theirs, Signatures.parameterTypes(ours)), accepting);
+          relate(ours, Signatures.applied(theirs, Signatures.parameterTypes(ours)), relation);
       any = any == null ? one : any.or(one);
     }
     return any == null ? callable : callable.and(any);
   }
 
-  private static Verdict relate(Signature ours, Signature theirs, boolean accepting) {
+  private static Verdict relate(Signature ours, Signature theirs, Relation relation) {
     Verdict all = ours.isPure().yes() ? Verdict.of(theirs.isPure()) : Verdict.YES;
     if (Signatures.isBare(ours)) {
       return all;
@@ -34,17 +35,16 @@ public final class SignatureRelations {
       all =
           all.and(
               parameter(
-                  Signatures.parameterAt(ours, i), theirs.parameters().get(i), i + 1, accepting));
+                  Signatures.parameterAt(ours, i), theirs.parameters().get(i), i + 1, relation));
     }
-    if (accepting) {
-      return all.and(ours.returnType().accepts(theirs.returnType(), true));
-    }
-    return all.and(ours.returnType().isSuperTypeOf(theirs.returnType()))
-        .and(theirs.parameters().size() < ours.parameters().size() ? Verdict.MAYBE : Verdict.YES);
+    all = all.and(relation.between(ours.returnType(), theirs.returnType()));
+    // One that ignores arguments is accepted, but a union must not lose it to the longer signature.
+    boolean isShorter = theirs.parameters().size() < ours.parameters().size();
+    return isShorter && relation == Relation.SUBTYPING ? all.and(Verdict.MAYBE) : all;
   }
 
   private static Verdict parameter(
-      @Nullable Parameter ours, Parameter theirs, int number, boolean accepting) {
+      @Nullable Parameter ours, Parameter theirs, int number, Relation relation) {
     boolean required = !theirs.isOptional() && !theirs.isVariadic();
     if (required && (ours == null || (ours.isOptional() && !ours.isVariadic()))) {
       return Verdict.NO.because(
@@ -53,10 +53,7 @@ public final class SignatureRelations {
     if (ours == null) {
       return Verdict.YES;
     }
-    Verdict fits =
-        accepting
-            ? theirs.type().accepts(ours.type(), true)
-            : theirs.type().isSuperTypeOf(ours.type());
+    Verdict fits = relation.between(theirs.type(), ours.type());
     return !fits.maybe()
         ? fits
         : fits.because(

@@ -60,6 +60,11 @@ public final class Intersections {
     if (narrowed != null) {
       return narrowed;
     }
+    return ofParts(a, b);
+  }
+
+  /** Takes unions and subtractions apart, down to the members that meet. */
+  private static Type ofParts(Type a, Type b) {
     if (b instanceof UnionType right
         && (!(a instanceof UnionType) || (b.isBenevolent() && !a.isBenevolent()))) {
       return distribute(right, a);
@@ -78,6 +83,7 @@ public final class Intersections {
         : combine(a, b);
   }
 
+  /** Whether its subtraction can be taken off first, and applied again to the result. */
   private static boolean isPeelable(Type type) {
     return type.getSubtractedType() != null && !(type instanceof TemplateType);
   }
@@ -154,6 +160,7 @@ public final class Intersections {
     }
     Verdict secondWider = b.isSuperTypeOf(a);
     Verdict firstWider = a.isSuperTypeOf(b);
+    // Of two that cover each other, the one that says more is kept.
     if (firstWider.yes()
         && (!secondWider.yes()
             || (b instanceof ObjectType object && (object.isExact() || hasMixedArgument(a))))) {
@@ -174,9 +181,7 @@ public final class Intersections {
       return ArrayIntersections.meet(array, b instanceof IterableType ? arraysAmong(b) : b);
     }
     if (a instanceof IntType && b instanceof IntType) {
-      long min = Math.max(a.intMin(), b.intMin());
-      long max = Math.min(a.intMax(), b.intMax());
-      return intRange(min, max);
+      return intRange(Math.max(a.intMin(), b.intMin()), Math.min(a.intMax(), b.intMax()));
     }
     if (a instanceof StringType x && b instanceof StringType y) {
       return x.meet(y);
@@ -192,6 +197,10 @@ public final class Intersections {
     if (a instanceof HasOffsetType x && b instanceof HasOffsetType y && x.key().equals(y.key())) {
       return x.value() == null ? y : x.mapValue(value -> of(value, y.valueOr(MIXED)));
     }
+    return meetObjects(a, b);
+  }
+
+  private static @Nullable Type meetObjects(BaseType a, BaseType b) {
     if (a instanceof ObjectShapeType shape
         && b instanceof HasMemberType member
         && member.propertyName() != null) {

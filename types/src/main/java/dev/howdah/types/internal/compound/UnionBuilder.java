@@ -194,7 +194,8 @@ public final class UnionBuilder {
     return Subtractions.readmit(wide, other);
   }
 
-  private Type build() {
+  /** The members that were sorted into kinds, each kind united within itself. */
+  private List<Type> simpleMembers() {
     List<Type> simple = new ArrayList<>();
     if (!integers.isEmpty()) {
       simple.addAll(IntegerUnions.of(integers));
@@ -215,6 +216,11 @@ public final class UnionBuilder {
     if (nullable) {
       simple.add(NULL);
     }
+    return simple;
+  }
+
+  private Type build() {
+    List<Type> simple = simpleMembers();
     List<Type> members = new ArrayList<>(simple.size() + others.size());
     for (Type member : simple) {
       if (!absorbedByOthers((BaseType) member)) {

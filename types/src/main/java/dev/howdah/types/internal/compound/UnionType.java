@@ -173,7 +173,7 @@ public final class UnionType extends BaseType implements Compound {
     }
     if (other.withoutStatic() instanceof ObjectType object) {
       return object.getSubtractedType() == null
-          ? object.subtypes(true)
+          ? object.subtypes()
           : object.subtypesLeft(object.getSubtractedType());
     }
     if (other instanceof IterableType iterable) {

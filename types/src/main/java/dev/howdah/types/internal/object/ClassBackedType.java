@@ -170,12 +170,12 @@ abstract class ClassBackedType extends InstanceType {
 
   @Override
   public Type getIterableKeyType() {
-    return ObjectProtocols.iterated(this, true, 0);
+    return ObjectProtocols.iterated(this, ObjectProtocols.Side.KEY);
   }
 
   @Override
   public Type getIterableValueType() {
-    return ObjectProtocols.iterated(this, false, 0);
+    return ObjectProtocols.iterated(this, ObjectProtocols.Side.VALUE);
   }
 
   @Override

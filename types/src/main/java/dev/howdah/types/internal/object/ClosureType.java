@@ -13,6 +13,7 @@ import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.array.ShapeDraft;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Identity;
+import dev.howdah.types.internal.base.Relation;
 import dev.howdah.types.internal.base.Style;
 import dev.howdah.types.internal.callable.SignatureRelations;
 import dev.howdah.types.internal.callable.Signatures;
@@ -48,7 +49,7 @@ public final class ClosureType extends ClassBackedType {
   @Override
   public Verdict covers(BaseType other) {
     if (other instanceof ClosureType) {
-      return SignatureRelations.relate(signature, other, false);
+      return SignatureRelations.relate(signature, other, Relation.SUBTYPING);
     }
     Verdict named = Types.object(handle).isSuperTypeOf(other);
     return Signatures.isBare(signature) && !signature.isPure().yes()
@@ -59,7 +60,7 @@ public final class ClosureType extends ClassBackedType {
   @Override
   public Verdict takes(BaseType other, boolean strictTypes) {
     return other instanceof ClosureType
-        ? SignatureRelations.relate(signature, other, true)
+        ? SignatureRelations.relate(signature, other, Relation.ACCEPTANCE)
         : Types.object(handle).accepts(other, strictTypes);
   }
 

@@ -20,9 +20,17 @@ public final class HasMemberType extends OpenType implements Accessory {
   private final boolean method;
   private final String name;
 
-  public HasMemberType(boolean method, String name) {
+  private HasMemberType(boolean method, String name) {
     this.method = method;
     this.name = name;
+  }
+
+  public static Type ofMethod(String name) {
+    return new HasMemberType(true, name);
+  }
+
+  public static Type ofProperty(String name) {
+    return new HasMemberType(false, name);
   }
 
   public @Nullable String propertyName() {

@@ -42,6 +42,20 @@ final class ObjectProtocols {
           "simplexmlelement",
           "threaded");
 
+  /** The keys or the values of an iteration, with the template and the method that give them. */
+  enum Side {
+    KEY("TKey", "key"),
+    VALUE("TValue", "current");
+
+    private final String template;
+    private final String method;
+
+    Side(String template, String method) {
+      this.template = template;
+      this.method = method;
+    }
+  }
+
   private ObjectProtocols() {}
 
   /** Whether the engine gives the class offsets without {@code ArrayAccess}. */
@@ -54,7 +68,11 @@ final class ObjectProtocols {
     return false;
   }
 
-  static Type iterated(ClassBackedType object, boolean key, int depth) {
+  static Type iterated(ClassBackedType object, Side side) {
+    return iterated(object, side, 0);
+  }
+
+  private static Type iterated(ClassBackedType object, Side side, int depth) {
     ClassInfo info = object.info();
     if (info == null || !info.is("traversable")) {
       return ERROR;
@@ -63,27 +81,27 @@ final class ObjectProtocols {
         info.is("iteratoraggregate") && depth < AGGREGATE_DEPTH
             ? object.returned("getIterator")
             : null;
-    Type found = inner == null ? MIXED : iteratedParts(inner, key, depth + 1);
+    Type found = inner == null ? MIXED : iteratedParts(inner, side, depth + 1);
     if (isKnown(found)) {
       return found;
     }
-    found = object.getTemplateType("Traversable", key ? "TKey" : "TValue");
+    found = object.getTemplateType("Traversable", side.template);
     if (isKnown(found)) {
       return found;
     }
-    Type current = info.is("iterator") ? object.returned(key ? "key" : "current") : null;
+    Type current = info.is("iterator") ? object.returned(side.method) : null;
     return current != null ? current : MIXED;
   }
 
   /** Walks the parts here, so that an aggregate that returns itself runs into the depth limit. */
-  private static Type iteratedParts(Type type, boolean key, int depth) {
+  private static Type iteratedParts(Type type, Side side, int depth) {
     if (type instanceof ClassBackedType object) {
-      return iterated(object, key, depth);
+      return iterated(object, side, depth);
     }
     if (!(type instanceof LeafType)) {
-      return ((BaseType) type).derive(part -> iteratedParts(part, key, depth));
+      return ((BaseType) type).derive(part -> iteratedParts(part, side, depth));
     }
-    return key ? type.getIterableKeyType() : type.getIterableValueType();
+    return side == Side.KEY ? type.getIterableKeyType() : type.getIterableValueType();
   }
 
   private static boolean isKnown(Type type) {

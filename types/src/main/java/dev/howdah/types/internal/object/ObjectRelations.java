@@ -14,8 +14,8 @@ import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Exclusions;
 import dev.howdah.types.internal.base.MixedType;
+import dev.howdah.types.internal.base.Relation;
 import dev.howdah.types.internal.generic.Instances;
-import java.util.List;
 
 /** Subtyping of classes, with the variance of their type arguments. */
 final class ObjectRelations {
@@ -41,7 +41,7 @@ final class ObjectRelations {
     }
     return named
         .and(Exclusions.spares(type.getSubtractedType(), that))
-        .and(named.yes() ? byArguments(type, that, false) : named);
+        .and(named.yes() ? byArguments(type, that, Relation.SUBTYPING) : named);
   }
 
   static Verdict takes(ObjectType type, BaseType other) {
@@ -62,7 +62,7 @@ final class ObjectRelations {
             : Verdict.NO;
       }
     }
-    return byArguments(type, that, true);
+    return byArguments(type, that, Relation.ACCEPTANCE);
   }
 
   private static Trinary byName(ObjectType type, ClassBackedType other) {
@@ -93,7 +93,7 @@ final class ObjectRelations {
         : NO;
   }
 
-  private static Verdict byArguments(ObjectType type, ClassBackedType other, boolean accepting) {
+  private static Verdict byArguments(ObjectType type, ClassBackedType other, Relation relation) {
     ClassInfo info = type.arguments().isEmpty() ? null : type.info();
     ClassInstance instance = info == null ? null : other.instance();
     ClassInstance given =
@@ -104,28 +104,36 @@ final class ObjectRelations {
       return Verdict.YES;
     }
     if (given.typeArguments().isEmpty()) {
-      return accepting ? Verdict.YES : Verdict.MAYBE;
+      return relation == Relation.ACCEPTANCE ? Verdict.YES : Verdict.MAYBE;
     }
-    List<Template> templates = given.info().templates();
     int count =
-        Math.min(templates.size(), Math.min(type.arguments().size(), given.typeArguments().size()));
+        Math.min(
+            given.info().templates().size(),
+            Math.min(type.arguments().size(), given.typeArguments().size()));
     Verdict all = Verdict.YES;
     for (int i = 0; i < count && !all.no(); i++) {
-      Variance ours = Instances.variance(type.variances(), i);
-      Variance theirs = Instances.variance(given.variances(), i);
-      Variance effective = ours == Variance.INVARIANT ? templates.get(i).variance() : ours;
-      boolean projectionFits =
-          theirs == Variance.INVARIANT || theirs == effective || effective == Variance.BIVARIANT;
-      all =
-          all.and(
-                  argument(
-                      templates.get(i),
-                      effective,
-                      type.arguments().get(i),
-                      given.typeArguments().get(i)))
-              .and(Verdict.of(projectionFits));
+      all = all.and(argumentAt(i, type, given));
     }
     return all;
+  }
+
+  /**
+   * A projection on the declared side overrides the template's variance; one that is given must fit
+   * that.
+   */
+  private static Verdict argumentAt(int position, ObjectType type, ClassInstance given) {
+    Template template = given.info().templates().get(position);
+    Variance ours = Instances.variance(type.variances(), position);
+    Variance theirs = Instances.variance(given.variances(), position);
+    Variance effective = ours == Variance.INVARIANT ? template.variance() : ours;
+    boolean projectionFits =
+        theirs == Variance.INVARIANT || theirs == effective || effective == Variance.BIVARIANT;
+    return argument(
+            template,
+            effective,
+            type.arguments().get(position),
+            given.typeArguments().get(position))
+        .and(Verdict.of(projectionFits));
   }
 
   private static Verdict argument(Template template, Variance variance, Type ours, Type theirs) {

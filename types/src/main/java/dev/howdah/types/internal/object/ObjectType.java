@@ -144,7 +144,7 @@ public final class ObjectType extends ClassBackedType {
     if (!(other instanceof ClassBackedType || other.isIntersection()) || exact) {
       return this;
     }
-    List<Type> subtypes = isSealed() ? List.of() : subtypes(true);
+    List<Type> subtypes = isSealed() ? List.of() : subtypes();
     if (subtracted == null && subtypes.contains(other)) {
       return remove(union(subtypes), other);
     }
@@ -158,28 +158,26 @@ public final class ObjectType extends ClassBackedType {
     return info != null && (info.isEnum() || !allowedSubtypes(info).isEmpty());
   }
 
-  /**
-   * All that an instance can be: the cases of an enum, the subtypes of a sealed class and, on
-   * request, those of the interfaces that PHP reserves.
-   */
-  public List<Type> subtypes(boolean reserved) {
+  /** All that an instance can be: the cases of an enum, or the subtypes of a sealed class. */
+  private List<Type> sealedSubtypes() {
     ClassInfo info = info();
-    if (info == null) {
-      return List.of();
-    }
-    if (!info.isEnum()) {
-      if (reserved && handle.key().equals("datetimeinterface")) {
-        return classes("DateTimeImmutable", "DateTime");
-      }
-      return reserved && handle.key().equals("throwable")
-          ? classes("Error", "Exception")
-          : allowedSubtypes(info);
+    if (info == null || !info.isEnum()) {
+      return info == null ? List.of() : allowedSubtypes(info);
     }
     List<Type> cases = new ArrayList<>();
     for (String name : info.enumCaseNames()) {
       cases.add(new EnumCaseType(handle, name));
     }
     return cases;
+  }
+
+  /** Those of a sealed class, or of an interface that only PHP's own classes may implement. */
+  public List<Type> subtypes() {
+    return switch (handle.key()) {
+      case "datetimeinterface" -> classes("DateTimeImmutable", "DateTime");
+      case "throwable" -> classes("Error", "Exception");
+      default -> sealedSubtypes();
+    };
   }
 
   /**
@@ -205,7 +203,7 @@ public final class ObjectType extends ClassBackedType {
 
   /** The subtypes that a subtraction leaves. */
   public List<Type> subtypesLeft(@Nullable Type gone) {
-    List<Type> left = new ArrayList<>(subtypes(false));
+    List<Type> left = new ArrayList<>(sealedSubtypes());
     if (gone != null) {
       left.removeIf(subtype -> gone.isSuperTypeOf(subtype).yes());
     }

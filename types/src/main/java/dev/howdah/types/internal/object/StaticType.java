@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** {@code static} or {@code $this}: some subclass of a class, which the call decides. */
 public final class StaticType extends StandInType implements Compound {
   private final ObjectType object;
-  private final boolean self;
+  private final boolean isThis;
 
-  private StaticType(ObjectType object, boolean self) {
+  private StaticType(ObjectType object, boolean isThis) {
     this.object = object;
-    this.self = self;
+    this.isThis = isThis;
   }
 
   /** A type that is not one class has no late-bound form, and is returned as it is. */
-  public static Type of(Type type, boolean self) {
+  public static Type of(Type type, boolean isThis) {
     Type plain = ObjectType.inexact(type.withoutStatic());
-    return plain instanceof ObjectType object ? new StaticType(object, self) : plain;
+    return plain instanceof ObjectType object ? new StaticType(object, isThis) : plain;
   }
 
   @Override
@@ -45,13 +45,13 @@ public final class StaticType extends StandInType implements Compound {
     if (other instanceof StaticType that) {
       return object
           .isSuperTypeOf(that.object)
-          .and(self && !that.self ? Verdict.MAYBE : Verdict.YES);
+          .and(isThis && !that.isThis ? Verdict.MAYBE : Verdict.YES);
     }
     if (other instanceof Compound compound) {
       return compound.isSubTypeOf(this);
     }
     Verdict named = object.isSuperTypeOf(other);
-    return !self
+    return !isThis
             && other instanceof ClassBackedType that
             && ((ClassBackedType) ObjectType.inexact(that)).isFinal()
         ? named
@@ -61,12 +61,12 @@ public final class StaticType extends StandInType implements Compound {
   @Override
   public Verdict admits(BaseType other, boolean strictTypes) {
     if (other instanceof StaticType that) {
-      return self && !that.self ? Verdict.NO : object.accepts(that.object, strictTypes);
+      return isThis && !that.isThis ? Verdict.NO : object.accepts(that.object, strictTypes);
     }
     if (other instanceof Compound compound) {
       return compound.isAcceptedBy(this, strictTypes);
     }
-    return object.isFinal() && (!self || other instanceof EnumCaseType)
+    return object.isFinal() && (!isThis || other instanceof EnumCaseType)
         ? object.accepts(other, strictTypes)
         : Verdict.NO;
   }
@@ -88,7 +88,7 @@ public final class StaticType extends StandInType implements Compound {
 
   @Override
   public boolean isThis() {
-    return self;
+    return isThis;
   }
 
   @Override
@@ -123,25 +123,25 @@ public final class StaticType extends StandInType implements Compound {
 
   private Type around(Type changed) {
     if (changed instanceof ObjectType that && that.handle().key().equals(object.handle().key())) {
-      return Identity.same(that, object) ? this : new StaticType(that, self);
+      return Identity.same(that, object) ? this : new StaticType(that, isThis);
     }
     return intersect(changed, withoutSubtraction());
   }
 
   @Override
   public String print(Style style) {
-    String word = self ? "$this" : "static";
+    String word = isThis ? "$this" : "static";
     return style == Style.DOC ? word : word + "(" + object.print(style) + ")";
   }
 
   @Override
   public int computeHash() {
-    return (self ? 223 : 227) + object.hashCode();
+    return (isThis ? 223 : 227) + object.hashCode();
   }
 
   @Override
   public boolean sameAs(BaseType other) {
-    return other instanceof StaticType that && self == that.self && object.equals(that.object);
+    return other instanceof StaticType that && isThis == that.isThis && object.equals(that.object);
   }
 
   @Override

@@ -24,9 +24,13 @@ public final class Arithmetic {
     if (operator.isBitwise()) {
       return bitwise(operator, left, right);
     }
-    if (operator == NumericOperator.POWER) {
-      return Exponentiation.of(left, right);
-    }
+    return operator == NumericOperator.POWER
+        ? Exponentiation.of(left, right)
+        : onNumbers(operator, left, right);
+  }
+
+  /** For the operators that first convert their operands to numbers. */
+  private static Type onNumbers(NumericOperator operator, Type left, Type right) {
     Type leftNumber = left.toNumber();
     Type rightNumber = right.toNumber();
     if (leftNumber.isError()

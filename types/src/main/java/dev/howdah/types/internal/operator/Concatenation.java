@@ -67,7 +67,7 @@ public final class Concatenation {
         if (head.length() + tail.length() > LENGTH_LIMIT) {
           return null;
         }
-        results.add(new ConstantStringType(join(head, tail), symbols, false));
+        results.add(ConstantStringType.of(join(head, tail), symbols));
       }
     }
     return Types.union(results);

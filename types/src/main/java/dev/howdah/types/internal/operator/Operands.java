@@ -4,6 +4,7 @@ import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /** What the operators share in their treatment of operands. */
@@ -31,8 +32,7 @@ public final class Operands {
   }
 
   /** The union of the results for each pair; the error type if any pair is invalid. */
-  static Type pairwise(
-      List<Type> left, List<Type> right, java.util.function.BinaryOperator<Type> operation) {
+  static Type pairwise(List<Type> left, List<Type> right, BinaryOperator<Type> operation) {
     List<Type> results = new ArrayList<>(left.size() * right.size());
     for (Type a : left) {
       for (Type b : right) {

@@ -51,7 +51,15 @@ public final class UnaryOperations {
         : Types.ERROR;
   }
 
-  public static Type step(Type operand, boolean up) {
+  public static Type increment(Type operand) {
+    return step(operand, true);
+  }
+
+  public static Type decrement(Type operand) {
+    return step(operand, false);
+  }
+
+  private static Type step(Type operand, boolean up) {
     if (operand.isNever()) {
       return operand;
     }

@@ -16,6 +16,7 @@ import static dev.howdah.types.Types.intRange;
 import static dev.howdah.types.Types.intersect;
 import static dev.howdah.types.Types.union;
 
+import dev.howdah.types.ClassHandle;
 import dev.howdah.types.PhpStrings;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Signature;
@@ -51,7 +52,16 @@ public final class ConstantStringType extends TextType {
     return null;
   }
 
-  public ConstantStringType(String value, @Nullable Symbols symbols, boolean className) {
+  public static Type of(String value, @Nullable Symbols symbols) {
+    return new ConstantStringType(value, symbols, false);
+  }
+
+  /** The value of {@code Foo::class}, which is a class string whether or not the class exists. */
+  public static Type ofClassName(ClassHandle handle) {
+    return new ConstantStringType(handle.name(), handle.symbols(), true);
+  }
+
+  private ConstantStringType(String value, @Nullable Symbols symbols, boolean className) {
     this.value = value;
     this.symbols = symbols;
     this.className = className;
@@ -152,7 +162,7 @@ public final class ConstantStringType extends TextType {
   }
 
   private Type part(int from, int to) {
-    return new ConstantStringType(value.substring(from, to), symbols, false);
+    return of(value.substring(from, to), symbols);
   }
 
   private Type validOffsets() {
@@ -207,7 +217,7 @@ public final class ConstantStringType extends TextType {
     byte[] changed = Arrays.copyOf(bytes, Math.max(bytes.length, at + 1));
     Arrays.fill(changed, bytes.length, changed.length, (byte) ' ');
     changed[at] = PhpStrings.toBytes(text)[0];
-    return new ConstantStringType(PhpStrings.fromBytes(changed), symbols, false);
+    return of(PhpStrings.fromBytes(changed), symbols);
   }
 
   @Override
