@@ -58,6 +58,8 @@ final class DocTemplates {
           (earlier, later) -> later.prefix().compareTo(earlier.prefix()) < 0 ? earlier : later);
     }
     Map<String, TemplateParameterNode> nodes = new HashMap<>();
+    Lazy<Map<String, Set<String>>> hidden =
+        dependent.lazy(() -> TemplateCycles.hiddenNames(nodes, doc.resolver()), Map::of);
     Map<String, Lazy<Type>> found = new LinkedHashMap<>();
     strongest.forEach(
         (name, tag) -> {
@@ -66,15 +68,15 @@ final class DocTemplates {
           found.put(
               name,
               dependent.lazy(
-                  () -> resolve(tag.template(), variance, nodes),
+                  () -> resolve(tag.template(), variance, hidden.get()),
                   () -> Types.template(doc.owner(), name, Types.EXPLICIT_MIXED, variance, null)));
         });
     return found;
   }
 
   private Type resolve(
-      TemplateParameterNode node, Variance variance, Map<String, TemplateParameterNode> all) {
-    Set<String> hidden = new TemplateCycles(all, doc.resolver()).hiddenFrom(node.name());
+      TemplateParameterNode node, Variance variance, Map<String, Set<String>> hiddenNames) {
+    Set<String> hidden = hiddenNames.getOrDefault(node.name(), Set.of(node.name()));
     return doc.resolver().withoutTemplates(hidden).template(node, doc.owner(), variance);
   }
 }

@@ -2,6 +2,7 @@ package dev.howdah.reflection.internal.lazy;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -58,7 +59,7 @@ public final class Lazy<T> {
       Trail.Frame running = trail.find(this);
       if (running != null || caller.depth >= MAX_DEPTH || trail.cycles >= MAX_CYCLES) {
         trail.cycles++;
-        caller.join(running == null ? 0 : running.depth, List.of(this));
+        caller.join(running == null ? 0 : running.depth, new HashSet<>(List.of(this)));
         return onCycle.get();
       }
     }

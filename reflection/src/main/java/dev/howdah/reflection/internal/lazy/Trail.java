@@ -1,6 +1,5 @@
 package dev.howdah.reflection.internal.lazy;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,13 +28,15 @@ final class Trail {
       depth = caller == null ? 0 : caller.depth + 1;
     }
 
-    void join(int headDepth, Collection<Lazy<?>> members) {
+    /** Takes the set over, so that a long chain does not copy it at each link. */
+    void join(int headDepth, Set<Lazy<?>> members) {
       cycleDepth = Math.min(cycleDepth, headDepth);
+      members.add(result);
       if (cycle == null) {
-        cycle = new HashSet<>();
+        cycle = members;
+      } else {
+        cycle.addAll(members);
       }
-      cycle.add(result);
-      cycle.addAll(members);
     }
   }
 
