@@ -38,8 +38,14 @@ function passedOn($object): void
     assertType('U of object (function ConditionalResults\passedOn(), argument)', required($object));
 }
 
-/** @param \RecursiveFilterIterator<int, string> $filter */
-function inheritedByABuiltin(\RecursiveFilterIterator $filter): void
+/**
+ * @template T
+ * @param T $value
+ * @return (T is null ? false : (T is int ? list<T> : T))
+ */
+function chained($value) {}
+
+function narrowedAtEachLevel(int|string|null $value): void
 {
-    assertType('RecursiveFilterIterator|null', $filter->getChildren());
+    assertType('list<int>|string|false', chained($value));
 }

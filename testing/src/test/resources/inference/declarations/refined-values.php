@@ -23,6 +23,14 @@ function arrays(array $row, array $ids, int $position): void
     assertType("''|'b'|'c'", 'abc'[$position]);
 }
 
+enum Step { case First; case Second; }
+
+function comparisons(): void
+{
+    assertType('false', Step::First < Step::Second);
+    assertType('true', Step::First <= Step::First);
+}
+
 /** @param numeric-string&non-empty-string $stated */
 function strings(string $stated, float $number): void
 {

@@ -19,6 +19,8 @@ function greet(iterable $names): void {}
 /** @param array{'max-age': int} $options */
 function cache(array $options): void {}
 function count(int $number): void {}
+/** @param callable(int, string): void $listener */
+function listen(callable $listener): void {}
 
 /** @param \Traversable&iterable<int> $numbers */
 function calls(Shop $shop, $input, \Traversable $numbers): void
@@ -27,6 +29,9 @@ function calls(Shop $shop, $input, \Traversable $numbers): void
     run([Shop::class, 'build']);
     run([Shop::class, 'open']); // error: argument.type
     run('AcceptedTypes\Shop::open'); // error: argument.type
+
+    listen(function (int|string ...$all): void {});
+    listen(function (int ...$all): void {}); // error: argument.type
 
     query('SELECT 1');
     query($input); // error: argument.type

@@ -43,6 +43,16 @@ class ArrayTypesTest {
   }
 
   @Test
+  void anItemOfAnOversizedShapeIsTrustedToBeAnyOfItsValues() {
+    ShapeBuilder table = ShapeBuilder.empty();
+    for (int i = 0; i < 300; i++) {
+      table.set(constantString("key" + i), i % 2 == 0 ? INT : STRING);
+    }
+    assertThat(INT.accepts(table.build().getOffsetValueType(constantString("key0")), true).yes())
+        .isTrue();
+  }
+
+  @Test
   void writesKeepWhatIsKnown() {
     assertThat(list(INT).setOffsetValueType(null, STRING, true))
         .hasToString("non-empty-list<int|string>");

@@ -223,9 +223,12 @@ public final class TemplateInference {
   }
 
   private static TemplateFindings ofSignature(Signature ours, Signature given) {
-    Signature theirs =
-        Signatures.applied(
-            given, Identity.map(Signatures.parameterTypes(ours), Type::templatesToBounds));
+    // The templates that are being inferred can only be passed on as their bounds.
+    List<Type> arguments =
+        Identity.map(
+            Signatures.parameterTypes(ours),
+            type -> Substitution.templates(type, template -> ERROR));
+    Signature theirs = Signatures.applied(given, arguments);
     TemplateFindings all = TemplateFindings.NONE;
     for (int i = 0; i < ours.parameters().size(); i++) {
       Type declared = ours.parameters().get(i).type();

@@ -9,6 +9,7 @@ import dev.howdah.reflection.internal.lazy.Dependent;
 import dev.howdah.types.Template;
 import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
+import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,15 @@ public final class DocContext implements DocScope {
    */
   public DocContext forTrait(DocContext trait, Function<String, @Nullable Type> arguments) {
     return new DocContext(environment, dependent, self, null, arguments, trait.aliases, null);
+  }
+
+  /** The context within the body of its declaration, where each template is one unknown type. */
+  public DocContext insideBody() {
+    return withTemplates(
+        name -> {
+          Type template = templateType(name);
+          return template == null ? null : Substitutions.toArguments(template);
+        });
   }
 
   /** The same names, with cached results that belong to another. */

@@ -247,9 +247,21 @@ final class TypeResolver implements TypeNodeVisitor<Type> {
     return classes.get(0).typeArguments().isEmpty() ? Types.intersect(type, iterable) : null;
   }
 
+  /**
+   * {@code T&array{id: int}} is written to add keys, which no intersection can; the shape prevails.
+   */
   @Override
   public Type visitIntersection(IntersectionTypeNode node) {
-    return Types.intersect(resolveAll(node.types()));
+    List<Type> members = resolveAll(node.types());
+    if (members.stream()
+        .anyMatch(member -> member.asTemplate() == null && member.isConstantArray().yes())) {
+      members.replaceAll(
+          member ->
+              member.asTemplate() != null && member.isArray().yes()
+                  ? member.templatesToBounds()
+                  : member);
+    }
+    return Types.intersect(members);
   }
 
   @Override

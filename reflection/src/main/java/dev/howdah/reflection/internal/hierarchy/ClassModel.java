@@ -59,7 +59,8 @@ public final class ClassModel implements MemberOwner {
     view = ClassView.declared(this);
     DocContext context = DocContext.of(environment, dependent, view);
     for (EnclosingDoc enclosing : summary.enclosingDocs()) {
-      context = new DocBlock(enclosing.comment(), context, enclosing.owner()).context();
+      context =
+          new DocBlock(enclosing.comment(), context, enclosing.owner()).context().insideBody();
     }
     doc =
         new DocBlock(

@@ -275,6 +275,10 @@ public final class ArrayType extends ArrayLikeType {
     if (known == null && lacks(wanted)) {
       return ERROR;
     }
+    if (marked(OVERSIZED)) {
+      // The shape that was given up knew which of the values this key has.
+      return Types.benevolent(value);
+    }
     return value.isError() ? MIXED : value;
   }
 

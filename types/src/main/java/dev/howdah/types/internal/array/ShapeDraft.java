@@ -7,6 +7,7 @@ import static dev.howdah.types.Types.union;
 
 import dev.howdah.types.ArrayShape;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.internal.array.ShapeType.Entry;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Limits;
@@ -162,10 +163,15 @@ public final class ShapeDraft {
     }
     Type key = iterable.getIterableKeyType();
     boolean named = keepStringKeys && !key.isString().no();
-    addGeneral(
-        named ? key : null,
-        iterable.getIterableValueType(),
-        !iterable.isIterableAtLeastOnce().yes());
+    general = true;
+    if (named) {
+      loseOrder();
+    }
+    items.add(
+        new Entry(
+            named ? key : Types.INT,
+            iterable.getIterableValueType(),
+            !iterable.isIterableAtLeastOnce().yes()));
   }
 
   public void degrade() {

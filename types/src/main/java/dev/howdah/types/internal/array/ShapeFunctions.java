@@ -254,12 +254,21 @@ final class ShapeFunctions implements ArrayOperations {
       for (Type insertion : inserted.unionMembers()) {
         ShapeDraft draft = new ShapeDraft();
         copy(variant.items().subList(0, start(variant.size(), start)), draft);
-        draft.unpack(insertion, false);
+        insert(insertion, draft);
         copy(variant.items().subList(end(variant.size(), start, count), variant.size()), draft);
         results.add(draft.build());
       }
     }
     return union(results);
+  }
+
+  private static void insert(Type array, ShapeDraft draft) {
+    if (array.getConstantArrays().size() == 1) {
+      draft.unpack(array, false);
+    } else {
+      draft.degrade();
+      draft.set(null, array.getIterableValueType(), !array.isIterableAtLeastOnce().yes());
+    }
   }
 
   private static void copy(List<Entry> items, ShapeDraft draft) {

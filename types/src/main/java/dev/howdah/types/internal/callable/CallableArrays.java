@@ -18,6 +18,9 @@ public final class CallableArrays {
   private CallableArrays() {}
 
   public static Trinary isCallable(Type target, Type method) {
+    if (target.isNever() || method.isNever()) {
+      return MAYBE;
+    }
     if (method.isString().no() || (target.isObject().no() && target.isString().no())) {
       return NO;
     }

@@ -31,11 +31,12 @@ public final class SignatureRelations {
     if (Signatures.isBare(ours)) {
       return all;
     }
-    for (int i = 0; i < theirs.parameters().size(); i++) {
-      all =
-          all.and(
-              parameter(
-                  Signatures.parameterAt(ours, i), theirs.parameters().get(i), i + 1, relation));
+    int count = Math.max(ours.parameters().size(), theirs.parameters().size());
+    for (int i = 0; i < count; i++) {
+      Parameter receiving = Signatures.parameterAt(theirs, i);
+      if (receiving != null) {
+        all = all.and(parameter(Signatures.parameterAt(ours, i), receiving, i + 1, relation));
+      }
     }
     all = all.and(relation.between(ours.returnType(), theirs.returnType()));
     // One that ignores arguments is accepted, but a union must not lose it to the longer signature.

@@ -181,7 +181,9 @@ public final class Intersections {
       return ArrayIntersections.meet(array, b instanceof IterableType ? arraysAmong(b) : b);
     }
     if (a instanceof IntType && b instanceof IntType) {
-      return intRange(Math.max(a.intMin(), b.intMin()), Math.min(a.intMax(), b.intMax()));
+      long min = Math.max(a.intMin(), b.intMin());
+      long max = Math.min(a.intMax(), b.intMax());
+      return intRange(min, max);
     }
     if (a instanceof StringType x && b instanceof StringType y) {
       return x.meet(y);

@@ -12,7 +12,6 @@ import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Identity;
 import dev.howdah.types.internal.base.LateType;
 import dev.howdah.types.internal.base.Style;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,20 @@ public final class ConditionalType extends LateType {
       boolean isNegated,
       Type ifTrue,
       Type ifFalse)
-      implements Conditional {}
+      implements Conditional {
+    /** Within a branch, whatever stands for the subject is known to match the target, or not to. */
+    Parts narrowed(Type known, Type tested, Predicate<Type> isSubject) {
+      Type matching = intersect(known, tested);
+      Type others = remove(known, tested);
+      return new Parts(
+          null,
+          known,
+          tested,
+          isNegated,
+          replaced(ifTrue, isSubject, isNegated ? others : matching),
+          replaced(ifFalse, isSubject, isNegated ? matching : others));
+    }
+  }
 
   private final Parts parts;
 
@@ -41,9 +53,12 @@ public final class ConditionalType extends LateType {
       Type ifTrue,
       Type ifFalse,
       boolean negated) {
-    ConditionalType type =
-        new ConditionalType(new Parts(parameter, subject, target, negated, ifTrue, ifFalse));
-    return type.isOpen() ? type : type.target();
+    return new ConditionalType(new Parts(parameter, subject, target, negated, ifTrue, ifFalse))
+        .resolvedIfPossible();
+  }
+
+  private Type resolvedIfPossible() {
+    return isOpen() ? this : target();
   }
 
   /**
@@ -69,37 +84,12 @@ public final class ConditionalType extends LateType {
     if (parts.parameterName() != null) {
       return union(parts.ifTrue(), parts.ifFalse());
     }
-    Type subject = parts.subject();
-    Verdict holds = parts.target().isSuperTypeOf(subject);
+    Verdict holds = parts.target().isSuperTypeOf(parts.subject());
     if (!holds.maybe()) {
       return holds.yes() == parts.isNegated() ? parts.ifFalse() : parts.ifTrue();
     }
-    Parts narrowed = narrowed(subject, parts.target(), subject::equals);
+    Parts narrowed = parts.narrowed(parts.subject(), parts.target(), parts.subject()::equals);
     return union(narrowed.ifTrue(), narrowed.ifFalse());
-  }
-
-  /** Within a branch, whatever stands for the subject is known to match the target, or not to. */
-  private Parts narrowed(Type subject, Type target, Predicate<Type> isSubject) {
-    Type matching = intersect(subject, target);
-    Type others = remove(subject, target);
-    boolean negated = parts.isNegated();
-    return new Parts(
-        null,
-        subject,
-        target,
-        negated,
-        replaced(parts.ifTrue(), isSubject, negated ? others : matching),
-        replaced(parts.ifFalse(), isSubject, negated ? matching : others));
-  }
-
-  /** A part without templates is left, since it can equal the subject only by chance. */
-  private static Type replaced(Type branch, Predicate<Type> isSubject, Type replacement) {
-    if (!branch.hasUnresolvedParts()) {
-      return branch;
-    }
-    return isSubject.test(branch)
-        ? replacement
-        : branch.mapParts(part -> replaced(part, isSubject, replacement));
   }
 
   @Override
@@ -109,34 +99,61 @@ public final class ConditionalType extends LateType {
 
   @Override
   public Type mapParts(UnaryOperator<Type> mapper) {
-    List<Type> old = List.of(parts.subject(), parts.target(), parts.ifTrue(), parts.ifFalse());
-    List<Type> mapped = Identity.map(old, mapper);
-    if (Identity.same(mapped, old)) {
-      return this;
+    Type subject = parts.parameterName() == null ? mapper.apply(parts.subject()) : MIXED;
+    Type target = mapper.apply(parts.target());
+    Parts source = parts;
+    if (parts.parameterName() == null
+        && !subject.hasUnresolvedParts()
+        && target.isSuperTypeOf(subject).maybe()) {
+      // Once a template is replaced, nothing shows any more that it was the subject.
+      source =
+          parts.narrowed(
+              subject,
+              target,
+              part -> part instanceof TemplateType && mapper.apply(part).equals(subject));
     }
-    Type subject = parts.parameterName() == null ? mapped.get(0) : MIXED;
-    Type target = mapped.get(1);
-    boolean staysUndecided =
-        parts.parameterName() == null
-            && !subject.hasUnresolvedParts()
-            && target.isSuperTypeOf(subject).maybe();
-    if (!staysUndecided) {
-      return of(
-          parts.parameterName(), subject, target, mapped.get(2), mapped.get(3), parts.isNegated());
-    }
-    // Once a template is replaced, nothing shows any more that it was the subject.
-    Parts narrowed =
-        narrowed(
+    return rebuilt(
+        new Parts(
+            parts.parameterName(),
             subject,
             target,
-            part -> part instanceof TemplateType && mapper.apply(part).equals(subject));
-    return of(
-        null,
-        subject,
-        target,
-        mapper.apply(narrowed.ifTrue()),
-        mapper.apply(narrowed.ifFalse()),
-        parts.isNegated());
+            parts.isNegated(),
+            mapper.apply(source.ifTrue()),
+            mapper.apply(source.ifFalse())));
+  }
+
+  private Type rebuilt(Parts changed) {
+    boolean same =
+        Identity.same(changed.subject(), parts.subject())
+            && Identity.same(changed.target(), parts.target())
+            && Identity.same(changed.ifTrue(), parts.ifTrue())
+            && Identity.same(changed.ifFalse(), parts.ifFalse());
+    return same ? this : new ConditionalType(changed).resolvedIfPossible();
+  }
+
+  /** A part without templates is left, since it can equal the subject only by chance. */
+  private static Type replaced(Type branch, Predicate<Type> isSubject, Type replacement) {
+    if (!branch.hasUnresolvedParts()) {
+      return branch;
+    }
+    if (isSubject.test(branch)) {
+      return replacement;
+    }
+    if (!(branch instanceof ConditionalType inner)) {
+      return branch.mapParts(part -> replaced(part, isSubject, replacement));
+    }
+    // Going through mapParts would narrow each level of a chain twice over.
+    Parts old = inner.parts;
+    return inner.rebuilt(
+        isSubject.test(old.subject())
+            ? old.narrowed(replacement, old.target(), isSubject)
+            : new Parts(
+                old.parameterName(),
+                old.subject(),
+                old.target(),
+                old.isNegated(),
+                replaced(old.ifTrue(), isSubject, replacement),
+                replaced(old.ifFalse(), isSubject, replacement)));
   }
 
   @Override

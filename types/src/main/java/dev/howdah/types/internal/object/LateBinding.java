@@ -26,8 +26,7 @@ public final class LateBinding {
     if (calledOn instanceof StaticType) {
       replacement =
           StaticType.of(
-              written.isThis() ? replacement : replacement.withoutSubtraction(),
-              calledOn.isThis() && written.isThis());
+              written.isThis() ? replacement : replacement.withoutSubtraction(), written.isThis());
     } else if (replacement.equals(calledOn.withoutStatic())) {
       // A method of one enum case may return any other case as static.
       replacement =
@@ -87,7 +86,7 @@ public final class LateBinding {
   }
 
   /** Whether a class is written bare or with just its own templates, as plain {@code static} is. */
-  private static boolean hasOwnTemplates(ObjectType object) {
+  static boolean hasOwnTemplates(ObjectType object) {
     ClassInfo info = object.info();
     List<Template> own = info == null ? List.of() : info.templates();
     for (int i = 0; i < object.arguments().size() && i < own.size(); i++) {

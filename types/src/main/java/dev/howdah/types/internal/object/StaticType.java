@@ -3,6 +3,7 @@ package dev.howdah.types.internal.object;
 import static dev.howdah.types.Types.intersect;
 
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
@@ -43,7 +44,13 @@ public final class StaticType extends StandInType implements Compound {
   @Override
   public Verdict contains(BaseType other) {
     if (other instanceof StaticType that) {
-      return object
+      // A native static has no way to state arguments, so it leaves room for a static<U>.
+      boolean anyArguments =
+          !isThis
+              && object.getSubtractedType() == null
+              && LateBinding.hasOwnTemplates(object)
+              && !LateBinding.hasOwnTemplates(that.object);
+      return (anyArguments ? Types.object(object.handle()) : object)
           .isSuperTypeOf(that.object)
           .and(isThis && !that.isThis ? Verdict.MAYBE : Verdict.YES);
     }

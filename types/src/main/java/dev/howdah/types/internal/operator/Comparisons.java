@@ -126,6 +126,10 @@ public final class Comparisons {
     if (isConstant(a) && isConstant(b)) {
       return Trinary.of(holds(compare(a, b, phpVersion), orEqual));
     }
+    if (a.enumCaseName() != null && b.enumCaseName() != null) {
+      // Cases have no order.
+      return Trinary.of(orEqual && a.getEnumCases().equals(b.getEnumCases()));
+    }
     List<Type> left = extremes(a, b);
     List<Type> right = extremes(b, a);
     if (left.isEmpty() || right.isEmpty()) {
