@@ -14,7 +14,7 @@ function literal($value): ?string
         return '"' . preg_replace_callback('/[^ -~]|["$\\\\]/', $escape, $value) . '"';
     }
     if (is_float($value) && !is_finite($value)) {
-        return null;
+        return is_nan($value) ? '1e999 - 1e999' : ($value < 0 ? '-1e999' : '1e999');
     }
     if (is_object($value)) {
         return $value instanceof UnitEnum ? '\\' . get_class($value) . '::' . $value->name : null;

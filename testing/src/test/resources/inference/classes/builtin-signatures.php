@@ -37,6 +37,20 @@ function others(string $text, $unknown, \DateTimeInterface $date, \PDOStatement 
     assertType('false', openssl_cipher_iv_length('rot13'));
 }
 
+function constants(bool $bytes): void
+{
+    assertType('-INF', -INF);
+    assertType('4', mb_strlen('café'));
+    assertType('int<4, 5>', mb_strlen('café', $bytes ? '8bit' : 'UTF-8'));
+}
+
+function declaredTypes(\ReflectionParameter $parameter): void
+{
+    if ($parameter->hasType()) {
+        assertType('ReflectionType', $parameter->getType());
+    }
+}
+
 class Base
 {
 }

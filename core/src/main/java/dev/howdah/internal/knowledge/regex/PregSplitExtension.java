@@ -1,11 +1,13 @@
 package dev.howdah.internal.knowledge.regex;
 
 import dev.howdah.extension.DynamicReturnTypeExtension;
+import dev.howdah.internal.knowledge.regex.syntax.ParsedRegex;
 import dev.howdah.internal.knowledge.support.CallArguments;
 import dev.howdah.internal.knowledge.support.Flags;
 import dev.howdah.internal.knowledge.support.KnownStrings;
 import dev.howdah.internal.knowledge.support.NamedFunctions;
 import dev.howdah.internal.knowledge.support.Results;
+import dev.howdah.internal.knowledge.support.TargetVersion;
 import dev.howdah.scope.Call;
 import dev.howdah.types.ShapeBuilder;
 import dev.howdah.types.Trinary;
@@ -25,6 +27,11 @@ final class PregSplitExtension extends NamedFunctions implements DynamicReturnTy
 
   @Override
   public Type returnType(Call call) {
+    int version = TargetVersion.of(call);
+    if (KnownStrings.allMatch(
+        CallArguments.type(call, 0), pattern -> ParsedRegex.tryParse(pattern, version) == null)) {
+      return Types.ERROR;
+    }
     Long limit = CallArguments.type(call, 2, Types.constantInt(-1)).toInteger().intValue();
     Long flags = CallArguments.type(call, FLAGS, Types.constantInt(0)).intValue();
     Type folded =

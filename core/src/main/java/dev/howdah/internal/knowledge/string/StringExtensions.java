@@ -24,6 +24,7 @@ public final class StringExtensions {
         new SubstringSearchExtension(),
         new DerivedStringExtension(),
         new DigitCheckExtension(),
+        new ExistingPathExtension(),
         new ParseUrlExtension(),
         new ParseQueryExtension(),
         new PathInfoExtension(),

@@ -42,12 +42,22 @@ final class StringLengthExtension extends NamedFunctions
   }
 
   private static Type length(Call call, String text, Type encoding) {
+    if (call.name().equals("strlen")) {
+      return Types.constantInt(PhpStrings.length(text));
+    }
+    Type byName = KnownStrings.map(encoding, name -> characters(text, Types.constantString(name)));
+    return byName != null ? byName : characters(text, encoding);
+  }
+
+  private static Type characters(String text, Type encoding) {
     int bytes = PhpStrings.length(text);
-    String name = encoding.stringValue();
-    if (call.name().equals("strlen") || "8bit".equalsIgnoreCase(name)) {
+    if (Encodings.isSupported(encoding).no()) {
+      return Types.NEVER;
+    }
+    if ("8bit".equalsIgnoreCase(encoding.stringValue())) {
       return Types.constantInt(bytes);
     }
-    return name != null && Encodings.readsAsUnicode(text, encoding)
+    return Encodings.readsAsUnicode(text, encoding)
         ? Types.constantInt(text.codePointCount(0, text.length()))
         : Types.intRange(Math.min(bytes, 1), bytes);
   }
