@@ -6,7 +6,6 @@ module dev.howdah {
   requires transitive dev.howdah.types;
   requires transitive dev.howdah.reflection;
   requires com.fasterxml.jackson.core;
-  requires io.vavr;
   requires org.jparsec;
   requires static org.immutables.value.annotations;
   requires static transitive org.jspecify;

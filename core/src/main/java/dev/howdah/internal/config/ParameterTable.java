@@ -245,6 +245,9 @@ final class ParameterTable {
         "reportPossiblyNonexistentConstantArrayOffset",
         "Report variable offsets that an array shape may lack.");
     off(
+        "deprecationRulesInstalled",
+        "Report uses of deprecated attributes. phpstan-deprecation-rules sets it.");
+    off(
         "reportDocblockAfterAttribute",
         "Report a docblock that stands after the attributes, where other tools miss it.");
     off(
@@ -284,9 +287,7 @@ final class ParameterTable {
     off(
         "featureToggles.checkParameterCastableToNumberFunctions",
         "Check the items given to `array_sum` and `array_product`.");
-    off(
-        "featureToggles.stricterFunctionMap",
-        "Use narrower parameter types for built-in functions.");
+
     off(
         "featureToggles.reportPreciseLineForUnusedFunctionParameter",
         "Report an unused parameter on its own line.");
@@ -314,7 +315,9 @@ final class ParameterTable {
     String extensions = "Describes rules written in PHP, which cannot run here.";
     off("customRulesetUsed", extensions);
     off("strictRulesInstalled", extensions);
-    off("deprecationRulesInstalled", extensions);
+    off(
+        "featureToggles.stricterFunctionMap",
+        "Built-in functions keep their ordinary parameter types.");
     on("tipsOfTheDay", "No general advice is printed.");
     add("pro", ParameterShape.ANY, "", "Configures PHPStan Pro.");
     add(
