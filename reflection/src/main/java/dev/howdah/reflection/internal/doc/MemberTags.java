@@ -47,24 +47,15 @@ public record MemberTags(
 
   public static final MemberTags NONE = of(Map.of(), null);
 
-  public static final MemberTags NO_NAMED_ARGUMENTS =
-      new MemberTags(
-          List.of(),
-          Map.of(),
-          Map.of(),
-          Map.of(),
-          Map.of(),
-          Map.of(),
-          null,
-          false,
-          null,
-          null,
-          List.of(),
-          Trinary.MAYBE,
-          false);
+  public static final MemberTags NO_NAMED_ARGUMENTS = stating(Map.of(), null, false);
 
   /** The tags of a docblock that states only these types. */
   public static MemberTags of(Map<String, Type> params, @Nullable Type returnType) {
+    return stating(params, returnType, true);
+  }
+
+  private static MemberTags stating(
+      Map<String, Type> params, @Nullable Type returnType, boolean namedArguments) {
     return new MemberTags(
         List.of(),
         Map.of(),
@@ -78,7 +69,7 @@ public record MemberTags(
         null,
         List.of(),
         Trinary.MAYBE,
-        true);
+        namedArguments);
   }
 
   static MemberTags read(DocBlock doc) {
@@ -211,12 +202,12 @@ public record MemberTags(
 
   /** The tags for a declaration whose parameters, matched by position, have other names. */
   public MemberTags renamed(List<String> from, List<String> to) {
+    if (to.size() >= from.size() && to.subList(0, from.size()).equals(from)) {
+      return this;
+    }
     Map<String, String> names = new HashMap<>();
     for (int i = 0; i < from.size() && i < to.size(); i++) {
       names.put(from.get(i), to.get(i));
-    }
-    if (to.size() >= from.size() && to.subList(0, from.size()).equals(from)) {
-      return this;
     }
     List<Assertion> moved = new ArrayList<>();
     for (Assertion assertion : assertions) {

@@ -63,7 +63,7 @@ public final class NativeTypes {
     return name.isStatic() ? staticOf(owner) : parentOf(owner);
   }
 
-  public static Type staticOf(ClassReflection owner) {
+  static Type staticOf(ClassReflection owner) {
     return Types.staticType(withOwnTemplates(owner));
   }
 
