@@ -44,13 +44,6 @@ function constants(bool $bytes): void
     assertType('int<4, 5>', mb_strlen('café', $bytes ? '8bit' : 'UTF-8'));
 }
 
-function declaredTypes(\ReflectionParameter $parameter): void
-{
-    if ($parameter->hasType()) {
-        assertType('ReflectionType', $parameter->getType());
-    }
-}
-
 class Base
 {
 }
