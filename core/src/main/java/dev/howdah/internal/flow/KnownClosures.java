@@ -26,9 +26,7 @@ public final class KnownClosures {
   private final IdentityHashMap<Type, Invokable> callees = new IdentityHashMap<>(4);
 
   public void add(Type closure, Literal literal) {
-    if (!literal.effects.mutated().isEmpty() || !literal.written.isEmpty()) {
-      literals.put(closure, literal);
-    }
+    literals.put(closure, literal);
   }
 
   /** Notes the closure that {@code callee(...)} makes. */
@@ -36,7 +34,7 @@ public final class KnownClosures {
     callees.put(closure, callee);
   }
 
-  /** Null unless it is a literal that stands in this body and changes something there. */
+  /** Null unless it is a literal that stands in this body. */
   public @Nullable Literal literal(Type closure, Frame frame) {
     Literal literal = literals.get(closure);
     return literal != null

@@ -20,7 +20,7 @@ public final class Outcome {
 
   private @Nullable BoundCall call;
   private @Nullable Outcome unchained;
-  private @Nullable Effects closureEffects;
+
   private boolean isVoid;
   private boolean unrepeatable;
 
@@ -97,12 +97,7 @@ public final class Outcome {
     return unchained == null ? this : unchained;
   }
 
-  /** What calling this closure literal does. */
-  public @Nullable Effects closureEffects() {
-    return closureEffects;
-  }
-
-  // These four complete an outcome that is still being built, so they change it in place.
+  // These three complete an outcome that is still being built, so they change it in place.
 
   public Outcome withCall(BoundCall resolved) {
     call = resolved;
@@ -116,11 +111,6 @@ public final class Outcome {
 
   public Outcome unrepeatableIf(boolean condition) {
     unrepeatable = condition;
-    return this;
-  }
-
-  public Outcome withClosureEffects(Effects effects) {
-    closureEffects = effects;
     return this;
   }
 
@@ -161,7 +151,7 @@ public final class Outcome {
     copy.isVoid = isVoid;
     copy.unrepeatable = unrepeatable;
     copy.unchained = unchained;
-    copy.closureEffects = closureEffects;
+
     return copy;
   }
 }

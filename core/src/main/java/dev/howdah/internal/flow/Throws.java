@@ -12,6 +12,7 @@ import dev.howdah.php.ast.Stmt;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,29 @@ public final class Throws {
     if (!receiver.isObject().no()) {
       ofImplicitCall(
           flow, node, flow.reflection().findMethod(receiver, method, state.frame().self()), state);
+    }
+  }
+
+  /**
+   * As {@link #ofMagicMethod}, where the class is known. An operation on any {@code mixed} is not
+   * suspected of throwing.
+   */
+  public static void ofKnownMagicMethod(
+      Flow flow, Node node, Type receiver, String method, State state) {
+    if (!receiver.isMixed() && !receiver.isObject().no()) {
+      ofMagicMethod(flow, node, Types.removeNull(receiver), method, state);
+    }
+  }
+
+  /** For a value that is turned into a string. */
+  public static void ofToString(Flow flow, Outcome value) {
+    ofKnownMagicMethod(flow, value.expr(), value.type(), "__toString", value.after());
+  }
+
+  /** For a value that is iterated over, which runs code of its own when it is an object. */
+  public static void ofIteration(Flow flow, Outcome iterable) {
+    if (!iterable.type().isObject().no()) {
+      flow.mayThrowAnything(iterable.expr(), iterable.after());
     }
   }
 

@@ -5,6 +5,7 @@ import dev.howdah.extension.ParameterOutTypeExtension;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.KnownClosures;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Binding;
@@ -58,10 +59,13 @@ final class ArgumentEffects {
         && !Syntax.isThis(arg.value())) {
       return writeBack(parameter, value, state);
     }
-    Effects closure = value.closureEffects();
+    KnownClosures.Literal closure =
+        Syntax.isClosure(arg.value())
+            ? flow.knownClosures().literal(value.type(), state.frame())
+            : null;
     if (closure != null) {
       if (parameter != null && callsAtOnce(parameter)) {
-        logClosure(closure, state);
+        logClosure(closure.effects(), state);
       }
       return Callbacks.afterRun(flow, value.type(), state);
     }
@@ -112,6 +116,7 @@ final class ArgumentEffects {
   }
 
   private void logCallable(Outcome callable, State state) {
+    Callbacks.logUndeclaredThrows(flow, callable.expr(), callable.type(), state);
     Invokable target = Callbacks.callee(flow, callable.type(), state);
     for (Signature signature : callable.type().getCallSignatures()) {
       Throws.ofDeclared(flow, callable.expr(), signature.throwType(), state);
@@ -121,14 +126,22 @@ final class ArgumentEffects {
 
   private State writeBack(Parameter parameter, Outcome argument, State state) {
     Type out = outType(parameter);
-    return out == null
-        ? state
-        : Writes.store(
-            flow,
-            argument,
-            Binding.of(out, nativeOutType(parameter, argument, out)),
-            AssignmentKind.REFERENCE,
-            state);
+    if (out != null) {
+      return Writes.store(
+          flow,
+          argument,
+          Binding.of(out, nativeOutType(parameter, argument, out)),
+          AssignmentKind.REFERENCE,
+          state);
+    }
+    // Moving an array's pointer keeps its type, and changes what current() and key() give.
+    Key array = state.keys().existing(argument.expr());
+    return array == null ? state : state.forgetDependents(array, ArgumentEffects::readsPointer);
+  }
+
+  private static boolean readsPointer(Key key) {
+    return key.kind() == Key.Kind.FUNCTION_CALL
+        && (key.name().equals("current") || key.name().equals("key"));
   }
 
   /** What a by-reference argument holds afterwards; null when it keeps its type. */

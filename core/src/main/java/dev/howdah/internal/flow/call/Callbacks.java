@@ -1,14 +1,17 @@
 package dev.howdah.internal.flow.call;
 
 import dev.howdah.internal.flow.ClassNames;
+import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.KnownClosures;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.Node;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,21 @@ final class Callbacks {
       }
     }
     return state;
+  }
+
+  /**
+   * A closure's type names only its explicit exceptions, so this logs that its body may throw
+   * others too.
+   */
+  static void logUndeclaredThrows(Flow flow, Node node, Type callable, State state) {
+    KnownClosures.Literal literal = flow.knownClosures().literal(callable, state.frame());
+    for (Effects.Thrown thrown :
+        literal == null ? List.<Effects.Thrown>of() : literal.effects().thrown()) {
+      if (!thrown.isExplicit()) {
+        flow.mayThrowAnything(node, state);
+        return;
+      }
+    }
   }
 
   /** The function or method that the value stands for; null when that is unknown. */

@@ -57,6 +57,7 @@ public final class FunctionCallFlow {
         ArgumentFlow.evaluate(flow, node, CallTarget.ofCallable(signatures), value.after());
     Type returned = CallResults.returnType(flow, call);
     State after = CallEffects.apply(flow, call, Callbacks.callee(flow, callable, before), returned);
+    Callbacks.logUndeclaredThrows(flow, node, callable, after);
     return CallResults.outcome(
         flow, call, returned, before, Callbacks.afterRun(flow, callable, after));
   }

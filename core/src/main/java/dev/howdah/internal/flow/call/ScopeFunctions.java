@@ -40,17 +40,23 @@ final class ScopeFunctions {
   static State apply(ResolvedCall call, State state) {
     return switch (call.name()) {
       case "extract" -> extract(call.argumentType(0, Types.MIXED), state);
-      case "clearstatcache", "unlink" -> forgetCalls(state, FILE_STATUS::contains);
+      case "clearstatcache", "unlink", "rmdir", "rename", "touch", "chmod" ->
+          forgetCalls(state, FILE_STATUS::contains);
+      case "ini_set", "ini_restore" -> forgetCallsOf("ini_get", state);
+      case "json_decode", "json_encode", "json_validate" -> forgetCallsOf("json_last_error", state);
       case "fopen", "file_get_contents", "file" ->
           state.assignVariable("http_response_header", Binding.of(Types.list(Types.STRING)));
       default -> afterLibraryCall(call.name(), state);
     };
   }
 
-  /** OpenSSL keeps its last error, and output buffering its buffers, between calls. */
+  /** OpenSSL and PCRE keep their last error, and output buffering its buffers, between calls. */
   private static State afterLibraryCall(String function, State state) {
     if (function.startsWith("openssl_")) {
-      return forgetCalls(state, "openssl_error_string"::equals);
+      return forgetCallsOf("openssl_error_string", state);
+    }
+    if (function.startsWith("preg_") && !function.startsWith("preg_last_error")) {
+      return forgetCallsOf("preg_last_error", state);
     }
     return function.startsWith("ob_") && !function.startsWith("ob_get")
         ? forgetCalls(state, name -> name.startsWith("ob_"))
@@ -85,6 +91,10 @@ final class ScopeFunctions {
       }
     }
     return names;
+  }
+
+  private static State forgetCallsOf(String function, State state) {
+    return state.keys().knowsName(function) ? forgetCalls(state, function::equals) : state;
   }
 
   private static State forgetCalls(State state, Predicate<String> functions) {

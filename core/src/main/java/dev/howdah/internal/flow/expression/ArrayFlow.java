@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.expression;
 import dev.howdah.event.AssignmentKind;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.Writes;
@@ -35,9 +36,13 @@ public final class ArrayFlow {
       }
       Outcome value = flow.evaluate(item.value(), key == null ? state : key.after());
       state = value.after();
+      if (item.unpack()) {
+        Throws.ofIteration(flow, value);
+      }
       if (item.byRef() && item.value() instanceof Variable && !value.type().isObject().yes()) {
-        // Whoever gets the array can change the variable, though an object is hardly ever replaced.
+        // The variable and the item change each other, though an object is hardly ever replaced so.
         state = Writes.store(flow, value, Binding.MIXED, AssignmentKind.REFERENCE, state);
+        value = value.typed(Binding.MIXED);
       }
       alike =
           alike

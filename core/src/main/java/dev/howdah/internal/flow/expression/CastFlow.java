@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.expression;
 import dev.howdah.internal.flow.Effects;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.Cast;
@@ -22,6 +23,7 @@ public final class CastFlow {
     Outcome operand = flow.evaluate(cast.operand(), before);
     if (cast.castKind() == CastKind.STRING) {
       logToString(flow, cast, operand.type());
+      Throws.ofToString(flow, operand);
     }
     Binding value = operand.value().map(type -> convert(flow, cast.castKind(), type));
     return flow.outcome(cast, value, before, operand.after()).orRemembered();

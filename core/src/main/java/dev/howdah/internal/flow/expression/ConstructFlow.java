@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.expression;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Binding;
+import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.internal.flow.write.VarTags;
 import dev.howdah.php.ast.Eval;
@@ -47,8 +48,20 @@ public final class ConstructFlow {
   public static Outcome include(Flow flow, Include node, State before) {
     String keyword = node.includeKind().keyword().replace("_once", "");
     Outcome included = runOtherCode(flow, node, node.expr(), keyword, before);
-    // The file can define any variable.
-    return included.endingIn(included.after().opened());
+    // The file can define any variable, and any constant that was found missing.
+    State after = included.after().opened();
+    return included.endingIn(
+        after.keys().knowsName("defined")
+            ? after.forgetAll(key -> isMissingConstant(key, after))
+            : after);
+  }
+
+  private static boolean isMissingConstant(Key key, State state) {
+    Binding result =
+        key.kind() == Key.Kind.FUNCTION_CALL && key.name().equals("defined")
+            ? state.get(key)
+            : null;
+    return result != null && result.type().isFalse().yes();
   }
 
   public static Outcome eval(Flow flow, Eval node, State before) {

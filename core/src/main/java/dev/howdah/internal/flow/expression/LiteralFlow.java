@@ -3,6 +3,7 @@ package dev.howdah.internal.flow.expression;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Keywords;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ConstFetch;
@@ -36,6 +37,7 @@ public final class LiteralFlow {
               ? part.value().map(Type::toStringType)
               : text.combine(part.value(), Operators::concat);
       state = part.after();
+      Throws.ofToString(flow, part);
     }
     return flow.outcome(
         string, text != null ? text : Binding.of(Types.constantString("")), before, state);

@@ -6,6 +6,7 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Properties;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.narrowing.InstanceTest;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
@@ -47,6 +48,10 @@ public final class OperatorFlow {
     if ((operator == InfixOperator.DIV || operator == InfixOperator.MOD)
         && !right.type().toNumber().isSuperTypeOf(Types.constantInt(0)).no()) {
       flow.mayThrow(node, right.after(), flow.reflection().objectType("DivisionByZeroError"));
+    }
+    if (operator == InfixOperator.CONCAT) {
+      Throws.ofToString(flow, left);
+      Throws.ofToString(flow, right);
     }
     Type special = equalityBySyntax(flow, operator, left, right);
     return special != null
@@ -117,6 +122,7 @@ public final class OperatorFlow {
 
   public static Outcome cloneOf(Flow flow, Clone clone, State before) {
     Outcome object = flow.evaluate(clone.expr(), before);
+    Throws.ofKnownMagicMethod(flow, clone, object.type(), "__clone", object.after());
     return map(flow, clone, object, type -> Types.intersect(type, Types.OBJECT))
         .endingIn(flow.pass(clone.with(), object.after()));
   }

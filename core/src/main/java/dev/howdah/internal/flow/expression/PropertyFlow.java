@@ -76,10 +76,16 @@ public final class PropertyFlow {
 
   private Binding named(Binding owner, String name, State state) {
     PropertyReflection property = Properties.find(flow, owner.type(), name, state);
+    boolean isWritten = flow.roles().isWritten(fetch);
+    if (!isWritten
+        && fetch instanceof PropertyFetch
+        && (property == null || !property.isNative())) {
+      Throws.ofKnownMagicMethod(
+          flow, fetch, owner.type(), flow.roles().isQuiet(fetch) ? "__isset" : "__get", state);
+    }
     if (property == null) {
       return Binding.of(owner.type().isMixed() ? Types.MIXED : Types.ERROR, Types.MIXED);
     }
-    boolean isWritten = flow.roles().isWritten(fetch);
     if (!isWritten) {
       Throws.ofHook(flow, fetch, property, property.getHook(), state);
     }

@@ -94,12 +94,11 @@ public final class ClosureFlow {
     flow.knownClosures()
         .add(type, new KnownClosures.Literal(before.frame(), effects, written(created, outer)));
     return flow.outcome(
-            (Expr) closure,
-            type,
-            type,
-            before,
-            context.runsOnce() ? afterRun(outer, walk, false) : outer)
-        .withClosureEffects(effects);
+        (Expr) closure,
+        type,
+        type,
+        before,
+        context.runsOnce() ? afterRun(outer, walk, false) : outer);
   }
 
   private Walk walk(State entered) {
@@ -259,7 +258,7 @@ public final class ClosureFlow {
     Key self = outer.keys().variable("this");
     return state.inherit(
         outer,
-        key -> key == self || key.describesThisForGood() ? !isStatic : holdsInside(key, copied));
+        key -> (key == self || key.describesThisForGood()) ? !isStatic : holdsInside(key, copied));
   }
 
   /**

@@ -115,6 +115,11 @@ public final class KeyTable {
     return !names.isEmpty() && names.contains(KeyShape.nameOf(link)) ? build(expr, false, 0) : null;
   }
 
+  /** Whether any key has ever had this name, such as that of a function which it calls. */
+  public boolean knowsName(String name) {
+    return names.contains(name);
+  }
+
   /** The key in this table with the structure of a key from another. */
   public Key adopt(Key foreign) {
     if (foreign.isVariable() || foreign.kind() == Key.Kind.SUPERGLOBAL) {

@@ -7,6 +7,7 @@ import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.narrowing.KnownIndexes;
 import dev.howdah.internal.flow.narrowing.Narrowings;
 import dev.howdah.internal.flow.narrowing.Refinement;
@@ -75,9 +76,7 @@ public final class ForeachFlow {
       flow.effects().takeThrown(thrown);
       return Completion.normal(source.after());
     }
-    if (!type.isObject().no()) {
-      flow.mayThrowAnything(loop.expr(), source.after());
-    }
+    Throws.ofIteration(flow, source);
 
     State next = released(body.nextIteration());
     State breaks = released(body.breaks());

@@ -2,6 +2,8 @@ package dev.howdah.internal.flow.statement;
 
 import dev.howdah.internal.flow.Completion;
 import dev.howdah.internal.flow.Flow;
+import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.EchoStmt;
 import dev.howdah.php.ast.Expr;
@@ -14,7 +16,9 @@ public final class OutputFlow {
   public static Completion echo(Flow flow, EchoStmt statement, State before) {
     State state = before;
     for (Expr expr : statement.exprs()) {
-      state = flow.pass(expr, state);
+      Outcome value = flow.evaluate(expr, state);
+      Throws.ofToString(flow, value);
+      state = value.after();
     }
     flow.impure(statement, "echo", "echo");
     return Completion.normal(state);

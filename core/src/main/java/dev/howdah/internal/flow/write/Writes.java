@@ -4,6 +4,7 @@ import dev.howdah.event.AssignmentKind;
 import dev.howdah.internal.flow.Events;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.Binding;
 import dev.howdah.internal.flow.state.Key;
 import dev.howdah.internal.flow.state.State;
@@ -75,6 +76,9 @@ public final class Writes {
   private static State destructure(Flow flow, ListExpr list, Binding value, State before) {
     flow.roles().markWritten(list);
     flow.visit(list, before);
+    if (!value.type().isMixed()) {
+      Throws.ofOffset(flow, list, value.type(), "offsetGet", before);
+    }
     State state = before;
     int index = 0;
     for (ArrayItem item : list.items()) {
