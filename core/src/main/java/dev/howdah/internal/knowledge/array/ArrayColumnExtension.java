@@ -89,18 +89,21 @@ final class ArrayColumnExtension extends NamedFunctions implements DynamicReturn
     }
     Type offset = Types.removeNull(name);
     for (Type member : row.unionMembers()) {
-      Cell cell =
-          member.isArray().yes()
-              ? item(member, offset)
-              : member.isObject().yes()
-                  ? property(scope, member, offset)
-                  : new Cell(
-                      member.isArray().or(member.isObject()).no() ? Types.NEVER : Types.MIXED,
-                      false);
+      Cell cell = cellOfMember(scope, member, offset);
       types.add(cell.type());
       certain &= cell.certain();
     }
     return new Cell(Types.union(types), certain);
+  }
+
+  private static Cell cellOfMember(Scope scope, Type row, Type offset) {
+    if (row.isArray().yes()) {
+      return item(row, offset);
+    }
+    if (row.isObject().yes()) {
+      return property(scope, row, offset);
+    }
+    return new Cell(row.isArray().or(row.isObject()).no() ? Types.NEVER : Types.MIXED, false);
   }
 
   private static Cell item(Type array, Type offset) {

@@ -25,6 +25,7 @@ public final class ArrayExtensions {
         new ArrayKeyCaseExtension(),
         new ArrayCountValuesExtension(),
         new ArrayItemExtension(),
+        new ArraySearchExtension(),
         new ArrayMutationExtension(),
         new RangeExtension(),
         new ScopeVariablesExtension(),

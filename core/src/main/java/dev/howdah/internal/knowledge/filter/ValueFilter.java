@@ -122,22 +122,21 @@ final class ValueFilter {
   private @Nullable Type integer(String text) {
     String digits = text.trim();
     if (digits.length() > 1 && digits.charAt(0) == '0') {
-      boolean hex = digits.charAt(1) == 'x' || digits.charAt(1) == 'X';
-      Trinary allowed = has(hex ? ALLOW_HEX : ALLOW_OCTAL);
-      return allowed.maybe()
-          ? null
-          : allowed.no()
-              ? failure()
-              : inRadix(digits.substring(hex || digits.charAt(1) == 'o' ? 2 : 1), hex ? 16 : 8);
+      return prefixed(digits);
     }
-    Long value =
-        PhpStrings.asIntegerKey(
-            digits.equals("-0")
-                ? "0"
-                : digits.startsWith("+") && !digits.startsWith("+-")
-                    ? digits.substring(1)
-                    : digits);
+    boolean signed = digits.equals("-0") || (digits.startsWith("+") && !digits.startsWith("+-"));
+    Long value = PhpStrings.asIntegerKey(signed ? digits.substring(1) : digits);
     return value == null ? failure() : Types.constantInt(value);
+  }
+
+  /** A leading zero starts a hexadecimal or an octal number, each of which a flag must allow. */
+  private @Nullable Type prefixed(String digits) {
+    boolean hex = digits.charAt(1) == 'x' || digits.charAt(1) == 'X';
+    Trinary allowed = has(hex ? ALLOW_HEX : ALLOW_OCTAL);
+    if (!allowed.yes()) {
+      return allowed.no() ? failure() : null;
+    }
+    return inRadix(digits.substring(hex || digits.charAt(1) == 'o' ? 2 : 1), hex ? 16 : 8);
   }
 
   private Type inRadix(String digits, int radix) {

@@ -20,18 +20,19 @@ final class StringStepExtension extends NamedFunctions implements DynamicReturnT
   @Override
   public @Nullable Type returnType(Call call) {
     Type string = CallArguments.type(call, 0);
-    return !string.isConstantScalarValue().yes()
-        ? null
-        : KnownStrings.map(
-            string.toStringType(),
-            text -> {
-              String next =
-                  !Alphanumerics.matches(text)
-                      ? null
-                      : call.name().equals("str_increment")
-                          ? Alphanumerics.successor(text)
-                          : Alphanumerics.predecessor(text);
-              return next == null ? Types.NEVER : Results.text(call, next);
-            });
+    return string.isConstantScalarValue().yes()
+        ? KnownStrings.map(string.toStringType(), text -> step(call, text))
+        : null;
+  }
+
+  private static Type step(Call call, String text) {
+    if (!Alphanumerics.matches(text)) {
+      return Types.NEVER;
+    }
+    String next =
+        call.name().equals("str_increment")
+            ? Alphanumerics.successor(text)
+            : Alphanumerics.predecessor(text);
+    return next == null ? Types.NEVER : Results.text(call, next);
   }
 }

@@ -35,15 +35,16 @@ final class SubstringExtension extends NamedFunctions implements DynamicReturnTy
         start == null || count == null
             ? null
             : KnownStrings.map(string, text -> cut(call, text, start, count));
-    if (folded != null) {
-      return folded;
-    }
+    return folded != null ? folded : refined(call, string, offset, length);
+  }
+
+  private static Type refined(Call call, Type string, Type offset, Type length) {
     boolean takesSome = Bounds.isAtLeast(length, 1);
     boolean filled =
         string.isNonEmptyString().yes()
             && (Bounds.isNegative(offset)
                 ? takesSome || length.isNull().yes()
-                : start != null && start == 0 && takesSome);
+                : offset.equals(Types.constantInt(0)) && takesSome);
     Type result =
         new RefinedString()
             .casedLike(string)

@@ -152,9 +152,14 @@ final class RegexParser {
       cursor.next();
       return verb();
     }
-    if (!cursor.accept("?")) {
-      return isOn('n') ? new RegexNode.Cluster(body(false), false) : capture(null);
+    if (cursor.accept("?")) {
+      return extended(start);
     }
+    return isOn('n') ? new RegexNode.Cluster(body(false), false) : capture(null);
+  }
+
+  /** What follows {@code (?}. */
+  private RegexNode extended(int start) throws RegexSyntaxException {
     if (cursor.accept("|")) {
       return new RegexNode.Cluster(body(true), true);
     }
@@ -173,11 +178,13 @@ final class RegexParser {
       throw cursor.error(
           cursor.peek() == RegexCursor.END ? UNCLOSED : "unrecognized character after (?P");
     }
-    return cursor.accept("'")
-        ? capture(groups.name("'"))
-        : cursor.accept("(")
-            ? conditional(start)
-            : cursor.accept("C") ? callout() : optionSetting();
+    if (cursor.accept("'")) {
+      return capture(groups.name("'"));
+    }
+    if (cursor.accept("(")) {
+      return conditional(start);
+    }
+    return cursor.accept("C") ? callout() : optionSetting();
   }
 
   private RegexNode capture(@Nullable String name) throws RegexSyntaxException {
@@ -314,16 +321,18 @@ final class RegexParser {
   private RegexNode optionSetting() throws RegexSyntaxException {
     String outer = options;
     boolean mayNegate = !cursor.accept("^");
-    options = mayNegate ? options : isOn('J') ? "J" : "";
+    if (!mayNegate) {
+      options = isOn('J') ? "J" : "";
+    }
     boolean negated = false;
     for (int c = cursor.peek(); c != ')' && c != ':'; c = cursor.peek()) {
       if (c == '-' ? negated || !mayNegate : OPTION_LETTERS.indexOf(c) < 0) {
         throw cursor.error(
-            c == RegexCursor.END
-                ? UNCLOSED
-                : c == '-'
-                    ? "invalid hyphen in option setting"
-                    : "unrecognized character after (? or (?-");
+            switch (c) {
+              case RegexCursor.END -> UNCLOSED;
+              case '-' -> "invalid hyphen in option setting";
+              default -> "unrecognized character after (? or (?-";
+            });
       }
       negated |= cursor.next() == '-';
       options =
