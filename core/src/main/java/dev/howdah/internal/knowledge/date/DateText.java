@@ -84,7 +84,8 @@ public final class DateText {
           String.join(
               "|", MONTH, UNIT, ORDINAL, KEYWORD, "of|back|front|st|nd|rd|th|[ap]m|[ivx]+"));
   private static final Pattern LONE_PAIR = Pattern.compile("[0-9]+/[0-9]+");
-  private static final Pattern NUMBER = Pattern.compile("([0-9]{2,}) *(years?)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("([0-9]{2,}) *(year|month|fortnight|week|day)?");
   private static final Pattern DURATION =
       Pattern.compile(
           "P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+W)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+S)?)?");
@@ -145,9 +146,10 @@ public final class DateText {
     for (Matcher number = NUMBER.matcher(Ascii.toLower(text)); number.find(); ) {
       String digits = number.group(1);
       int leading = Integer.parseInt(digits.substring(0, Math.min(4, digits.length())));
-      if (number.group(2) != null
-          ? leading > SAFE_YEARS
-          : digits.length() >= 4 && leading <= EPOCH_YEAR) {
+      String unit = number.group(2);
+      // No unit but the year is longer than a month.
+      int safeCount = "year".equals(unit) ? SAFE_YEARS : SAFE_YEARS * 12;
+      if (unit != null ? leading > safeCount : digits.length() >= 4 && leading <= EPOCH_YEAR) {
         return false;
       }
     }

@@ -140,18 +140,21 @@ final class FormatString {
     }
     BigDecimal exact = new BigDecimal(value);
     if (conversion == 'f' || conversion == 'F') {
-      return exact.setScale(precision, RoundingMode.HALF_UP).toPlainString();
+      return exact.setScale(precision, RoundingMode.HALF_EVEN).toPlainString();
     }
     boolean shortest = conversion != 'e' && conversion != 'E';
     int digits = shortest ? Math.max(precision, 1) : precision + 1;
-    BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_UP));
+    BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
     int exponent = value == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
     if (shortest) {
       return exponent >= -4 && exponent < digits
           ? rounded.stripTrailingZeros().toPlainString()
           : null;
     }
-    return rounded.movePointLeft(exponent).setScale(precision, RoundingMode.HALF_UP).toPlainString()
+    return rounded
+            .movePointLeft(exponent)
+            .setScale(precision, RoundingMode.HALF_EVEN)
+            .toPlainString()
         + conversion
         + (exponent < 0 ? "" : "+")
         + exponent;
