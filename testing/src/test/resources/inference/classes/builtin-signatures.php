@@ -48,6 +48,13 @@ class Base
 {
 }
 
+function ancestry(Base $object, string $name): void
+{
+    assertType('array<string, class-string>', class_parents($object));
+    assertType('array<string, class-string>|false', class_uses($name));
+    assertType('Pdo\Sqlite', \PDO::connect('sqlite::memory:'));
+}
+
 function isNoSubclassOfItself(Base $any): void
 {
     assertType('false', is_subclass_of(new Base(), Base::class));

@@ -92,4 +92,12 @@ class BuiltinSourcesTest {
         .startsWith("<?php\nnamespace Ds;\n")
         .contains("class Map {");
   }
+
+  @Test
+  void onlyClassesFromOutsidePhpAreExternal() {
+    assertThat(php82.isExternalClass("redis")).isTrue();
+    assertThat(php82.isExternalClass("composer\\installedversions")).isTrue();
+    assertThat(php82.isExternalClass("datetime")).isFalse();
+    assertThat(php82.isExternalClass("unknown")).isFalse();
+  }
 }
