@@ -161,6 +161,26 @@ class CallExtensionTest {
   }
 
   @Test
+  void anExtensionMaySpeakOfItsOwnCall() {
+    class Remembering extends Probing
+        implements DynamicReturnTypeExtension, TypeSpecifyingExtension {
+      @Override
+      public Type returnType(Call call) {
+        return Types.BOOL;
+      }
+
+      @Override
+      public SpecifiedTypes specifyTypes(Call call, Branch branch) {
+        return branch.truthy()
+            ? SpecifiedTypes.NONE.is(call.node(), Types.TRUE)
+            : SpecifiedTypes.NONE;
+      }
+    }
+    assertThat(dumps(new Remembering(), "if (CALL($x)) { dump(CALL($x)); }"))
+        .containsExactly("true");
+  }
+
+  @Test
   void aFailureIsNamedOnceAndTheDeclaredTypeStays() {
     class Broken extends Probing implements DynamicReturnTypeExtension {
       @Override

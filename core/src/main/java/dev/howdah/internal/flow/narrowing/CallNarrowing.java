@@ -117,33 +117,40 @@ public final class CallNarrowing {
     Narrowing result = Narrowing.NONE;
     for (SpecifiedTypes.Entry entry : types.entries()) {
       Outcome subject = call.scope().outcome(entry.expr());
+      // What is said of the call itself is no further condition, or narrowing it would never end.
+      boolean isCondition = entry.expr() != call.node();
       result =
-          result.and(
-              switch (entry.relation()) {
-                case IS ->
-                    Narrowings.is(flow, subject, entry.type())
-                        .and(byTruth(flow, subject, entry.type(), true));
-                case IS_NOT ->
-                    Narrowings.isNot(flow, subject, entry.type())
-                        .and(byTruth(flow, subject, entry.type(), false));
-                case BECOMES ->
-                    Narrowings.about(flow, subject, Narrowing.Effect.REPLACE, entry.type());
-                case CONDITION -> flow.narrow(subject, Branch.of(entry.type().isTrue().yes()));
-              });
+          result
+              .and(byType(flow, subject, entry))
+              .and(isCondition ? byTruth(flow, subject, entry) : Narrowing.NONE);
     }
     return result;
   }
 
+  private static Narrowing byType(Flow flow, Outcome subject, SpecifiedTypes.Entry entry) {
+    return switch (entry.relation()) {
+      case IS -> Narrowings.is(flow, subject, entry.type());
+      case IS_NOT -> Narrowings.isNot(flow, subject, entry.type());
+      case BECOMES -> Narrowings.about(flow, subject, Narrowing.Effect.REPLACE, entry.type());
+      case CONDITION -> Narrowing.NONE;
+    };
+  }
+
   /** Asserting that a boolean condition is {@code true} or {@code false} asserts the condition. */
-  private static Narrowing byTruth(Flow flow, Outcome subject, Type asserted, boolean positive) {
-    boolean isCondition =
+  private static Narrowing byTruth(Flow flow, Outcome subject, SpecifiedTypes.Entry entry) {
+    boolean isTrue = entry.type().isTrue().yes();
+    boolean assertsTruth =
         !Syntax.isPlace(subject.expr())
             && subject.expr().id() >= 0
-            && subject.type().isBoolean().yes();
-    if (!isCondition || !asserted.isBoolean().yes() || asserted.isTrue().maybe()) {
-      return Narrowing.NONE;
-    }
-    return flow.narrow(subject, Branch.of(asserted.isTrue().yes() == positive));
+            && subject.type().isBoolean().yes()
+            && entry.type().isBoolean().yes()
+            && !entry.type().isTrue().maybe();
+    return switch (entry.relation()) {
+      case IS -> assertsTruth ? flow.narrow(subject, Branch.of(isTrue)) : Narrowing.NONE;
+      case IS_NOT -> assertsTruth ? flow.narrow(subject, Branch.of(!isTrue)) : Narrowing.NONE;
+      case BECOMES -> Narrowing.NONE;
+      case CONDITION -> flow.narrow(subject, Branch.of(isTrue));
+    };
   }
 
   private static SpecifiedTypes byAssertion(BoundCall call, Assertion assertion, Branch branch) {
