@@ -2,10 +2,10 @@ package dev.howdah.internal.flow.expression;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Superglobals;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.Variables;
-import dev.howdah.internal.flow.state.KeyTable;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.Variable;
 import dev.howdah.types.Type;
@@ -23,7 +23,7 @@ public final class VariableFlow {
       return byComputedName(
           flow, variable, flow.evaluate(requireNonNull(variable.nameExpr()), state));
     }
-    if (KeyTable.isSuperglobal(name)) {
+    if (Superglobals.includes(name)) {
       flow.impure(
           variable,
           "superglobal",

@@ -1,12 +1,12 @@
 package dev.howdah.internal.flow.narrowing;
 
+import dev.howdah.internal.common.Superglobals;
 import dev.howdah.internal.common.Syntax;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Offsets;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.Key;
-import dev.howdah.internal.flow.state.KeyTable;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Identifier;
@@ -93,7 +93,7 @@ public final class IssetNarrowing {
     if (exists.no()) {
       return Narrowing.NONE;
     }
-    if (name != null && !KeyTable.isSuperglobal(name)) {
+    if (name != null && !Superglobals.includes(name)) {
       Key key = subject.after().keys().variable(name);
       return Narrowing.of(
           key,

@@ -1,5 +1,6 @@
 package dev.howdah.internal.flow.state;
 
+import dev.howdah.internal.common.Superglobals;
 import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Name;
@@ -18,18 +19,6 @@ public final class KeyTable {
   /** Expressions nested deeper than this are not remembered. */
   private static final int MAX_DEPTH = 24;
 
-  private static final Set<String> SUPERGLOBALS =
-      Set.of(
-          "GLOBALS",
-          "_SERVER",
-          "_GET",
-          "_POST",
-          "_FILES",
-          "_COOKIE",
-          "_SESSION",
-          "_REQUEST",
-          "_ENV");
-
   private final List<Key> bySlot = new ArrayList<>();
   private final Map<String, Key> variables = new HashMap<>();
   private final Map<Structure, Key> composites = new HashMap<>();
@@ -47,14 +36,14 @@ public final class KeyTable {
     return memo;
   }
 
-  public static boolean isSuperglobal(String name) {
-    return SUPERGLOBALS.contains(name);
-  }
-
   public Key variable(String name) {
     Key key = variables.get(name);
     if (key == null) {
-      key = add(isSuperglobal(name) ? Key.Kind.SUPERGLOBAL : Key.Kind.VARIABLE, name, List.of());
+      key =
+          add(
+              Superglobals.includes(name) ? Key.Kind.SUPERGLOBAL : Key.Kind.VARIABLE,
+              name,
+              List.of());
       variables.put(name, key);
     }
     return key;

@@ -13,6 +13,15 @@ public record Reference(Key alias, Extent extent, Key holder, Key marker) {
     /** The item at one offset. */
     ITEM,
     /** Something within the item at one offset. */
-    WITHIN_ITEM
+    WITHIN_ITEM;
+
+    /** What this part of an item, or of something within an item, is of the whole array. */
+    public Extent within(Extent outer) {
+      return this == WHOLE ? outer : WITHIN_ITEM;
+    }
+  }
+
+  public Key otherSide(Key side) {
+    return side == alias ? holder : alias;
   }
 }

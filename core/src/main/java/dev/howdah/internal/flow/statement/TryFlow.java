@@ -79,11 +79,7 @@ public final class TryFlow {
             before);
       }
     }
-    List<State> paths = new ArrayList<>(sources.size());
-    for (Effects.Thrown source : sources) {
-      paths.add(source.state());
-    }
-    State state = State.joinAll(paths);
+    State state = mergedStates(sources);
     if (state == null) {
       return null;
     }
@@ -91,6 +87,14 @@ public final class TryFlow {
     Variable variable = clause.variable();
     Type type = Types.intersect(caught, throwable);
     return variable == null ? state : Writes.assign(flow, variable, Binding.of(type), state);
+  }
+
+  private static @Nullable State mergedStates(List<Effects.Thrown> sources) {
+    List<State> paths = new ArrayList<>(sources.size());
+    for (Effects.Thrown source : sources) {
+      paths.add(source.state());
+    }
+    return State.joinAll(paths);
   }
 
   /** Once the declared exceptions are all caught, calls may still throw undeclared ones. */

@@ -12,6 +12,7 @@ import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /** PHP's references: a write to one side of {@code $alias = &$place} is seen on the other. */
@@ -43,7 +44,7 @@ public final class References {
       return link(
           alias,
           place.part(fetch.array()),
-          extent == Reference.Extent.WHOLE ? Reference.Extent.ITEM : Reference.Extent.WITHIN_ITEM,
+          extent.within(Reference.Extent.ITEM),
           dim == null ? Types.NON_NEGATIVE_INT : place.part(dim).type(),
           before,
           state);
@@ -53,46 +54,23 @@ public final class References {
       return state;
     }
     State linked = mark(alias, extent, holder, Binding.of(offset), state);
+    // The alias also shares what its holder shared, which is how $node = &$node[$key] stays tied to
+    // its tree.
     for (Reference older : holder.references()) {
-      Binding marker = before.get(older.marker());
-      if (marker != null) {
+      Binding olderOffset = before.get(older.marker());
+      if (olderOffset != null && older.extent() == Reference.Extent.WHOLE) {
         linked =
-            inherit(
+            mark(
                 alias,
                 extent,
-                Binding.of(offset).withCertainty(marker.certain()),
-                holder,
-                older,
-                marker,
+                older.otherSide(holder),
+                Binding.of(offset).withCertainty(olderOffset.certain()),
                 linked);
+      } else if (olderOffset != null && older.alias() == holder) {
+        linked = mark(alias, extent.within(older.extent()), older.holder(), olderOffset, linked);
       }
     }
     return linked;
-  }
-
-  /**
-   * The alias also shares what its holder shared, which is how {@code $node = &$node[$key]} stays
-   * tied to its tree.
-   */
-  private static State inherit(
-      Key alias,
-      Reference.Extent extent,
-      Binding offset,
-      Key holder,
-      Reference older,
-      Binding olderOffset,
-      State state) {
-    if (older.extent() == Reference.Extent.WHOLE) {
-      return mark(alias, extent, otherSide(older, holder), offset, state);
-    }
-    return older.alias() != holder
-        ? state
-        : mark(
-            alias,
-            extent == Reference.Extent.WHOLE ? older.extent() : Reference.Extent.WITHIN_ITEM,
-            older.holder(),
-            olderOffset,
-            state);
   }
 
   private static State mark(
@@ -121,23 +99,13 @@ public final class References {
       }
       if (reference.extent() == Reference.Extent.WHOLE) {
         // A property's key may have come to mean that of another object.
-        state =
-            update(
-                otherSide(reference, written),
-                old -> value,
-                marker.certain() && written.isVariable(),
-                state);
+        boolean certain = marker.certain() && written.isVariable();
+        state = update(reference.otherSide(written), old -> value, certain, state);
       } else if (reference.alias() == written) {
+        BinaryOperator<Type> store =
+            (container, item) -> withItem(container, reference.extent(), marker.type(), item);
         state =
-            update(
-                reference.holder(),
-                old ->
-                    old.combine(
-                        value,
-                        (container, item) ->
-                            withItem(container, reference.extent(), marker.type(), item)),
-                marker.certain(),
-                state);
+            update(reference.holder(), old -> old.combine(value, store), marker.certain(), state);
       } else if (kind == AssignmentKind.PLAIN) {
         // The holder is another array now.
         state = state.assign(reference.marker(), null);
@@ -165,10 +133,6 @@ public final class References {
       }
     }
     return state;
-  }
-
-  private static Key otherSide(Reference reference, Key side) {
-    return reference.alias() == side ? reference.holder() : reference.alias();
   }
 
   /**

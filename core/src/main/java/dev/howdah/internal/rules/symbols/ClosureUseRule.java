@@ -2,27 +2,16 @@ package dev.howdah.internal.rules.symbols;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.howdah.internal.common.Superglobals;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.ClosureUse;
 import dev.howdah.php.ast.Param;
 import dev.howdah.scope.Scope;
-import java.util.Set;
 
 /** A closure captures only variables that PHP lets it capture. */
 final class ClosureUseRule extends GatheringRule<ClosureExpr> {
-  private static final Set<String> SUPERGLOBALS =
-      Set.of(
-          "GLOBALS",
-          "_SERVER",
-          "_GET",
-          "_POST",
-          "_FILES",
-          "_COOKIE",
-          "_SESSION",
-          "_REQUEST",
-          "_ENV");
 
   ClosureUseRule() {
     super(
@@ -36,7 +25,7 @@ final class ClosureUseRule extends GatheringRule<ClosureExpr> {
       complaints.on(use);
       if (use.variable().isThis()) {
         complaints.fatal("closure.useThis", "Cannot use $this as lexical variable.");
-      } else if (SUPERGLOBALS.contains(name)) {
+      } else if (Superglobals.includes(name)) {
         complaints.fatal(
             "closure.useSuperGlobal",
             "Cannot use superglobal variable $" + name + " as lexical variable.");
