@@ -8,6 +8,7 @@ import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FinallyClause;
+import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.Throw;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,18 +44,28 @@ final class FinallyFlow {
         Lists.concat(passThrough(flow, clause, guarded.jumps()), checked.jumps()));
   }
 
-  /** A {@code break} or {@code continue} runs the clause on its way out. */
+  /**
+   * A {@code break} or {@code continue} runs the clause on its way out. Where clauses nest, that
+   * would multiply the work at each level.
+   */
   private static List<Completion.Jump> passThrough(
       Flow flow, FinallyClause clause, List<Completion.Jump> jumps) {
     List<Completion.Jump> passed = new ArrayList<>(jumps.size());
     for (Completion.Jump jump : jumps) {
       passed.add(
-          jump.levels() == 0
+          jump.levels() == 0 || holdsAnother(clause)
               ? jump
               : new Completion.Jump(
                   jump.statement(), stateAfter(flow, clause, jump.state()), jump.levels()));
     }
     return passed;
+  }
+
+  private static boolean holdsAnother(Node node) {
+    boolean[] found = {false};
+    node.forEachChild(
+        child -> found[0] = found[0] || child instanceof FinallyClause || holdsAnother(child));
+    return found[0];
   }
 
   private static State stateAfter(Flow flow, FinallyClause clause, State entered) {

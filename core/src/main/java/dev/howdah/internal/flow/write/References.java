@@ -17,6 +17,11 @@ import java.util.function.UnaryOperator;
 
 /** PHP's references: a write to one side of {@code $alias = &$place} is seen on the other. */
 public final class References {
+  /**
+   * A holder with more references passes none on, since each new alias would be tied to them all.
+   */
+  private static final int MAX_INHERITED = 64;
+
   private References() {}
 
   /**
@@ -54,6 +59,9 @@ public final class References {
       return state;
     }
     State linked = mark(alias, extent, holder, Binding.of(offset), state);
+    if (holder.references().size() > MAX_INHERITED) {
+      return linked;
+    }
     // The alias also shares what its holder shared, which is how $node = &$node[$key] stays tied to
     // its tree.
     for (Reference older : holder.references()) {
