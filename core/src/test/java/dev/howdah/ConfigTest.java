@@ -169,6 +169,58 @@ class ConfigTest {
         .isEqualTo(4);
   }
 
+  @ParameterizedTest
+  @CsvSource({"7.4.33, 1", "8.1.0, 2", "8.3.2, 3"})
+  void aPhpIncludeMayChooseByComposersPhpVersion(String platform, int level) {
+    project
+        .with("composer.json", "{\"config\": {\"platform\": {\"php\": \"" + platform + "\"}}}")
+        .with(
+            "by-version.php",
+            """
+            <?php
+            $config = [];
+            if (\\PHP_VERSION_ID < 80000) {
+                return ['parameters' => ['level' => 1]];
+            } elseif (PHP_MAJOR_VERSION === 8 && PHP_MINOR_VERSION <= 1) {
+                $config['parameters']['level'] = 2;
+            } else {
+                $config['parameters']['level'] = 3;
+            }
+            return $config;
+            """);
+    assertThat(load("includes: [by-version.php]").level()).isEqualTo(level);
+  }
+
+  @Test
+  void aPhpIncludeMaySetOneSectionInSeveralSteps() {
+    project.with(
+        "steps.php",
+        "<?php $c['parameters']['level'] = 4; $c['parameters']['phpVersion'] = PHP_VERSION_ID; return $c;");
+    Config config = load("includes: [steps.php]");
+    assertThat(List.of(config.level(), config.phpVersion())).containsExactly(4, 80400);
+  }
+
+  @Test
+  void aParameterOfPhpStan1SaysWhatReplacesIt() {
+    assertThatThrownBy(() -> load("parameters:\n  checkMissingIterableValueType: false"))
+        .hasMessageEndingWith(
+            "phpstan.neon:2: Parameter 'checkMissingIterableValueType' was removed in PHPStan 2.0."
+                + " Ignore the identifier missingType.iterableValue in its place.");
+  }
+
+  @Test
+  void keysMayBelongToAnExtensionInstallerThatIsNotInstalled() {
+    project
+        .with("src/a.php", "<?php")
+        .with("composer.json", "{\"require-dev\": {\"phpstan/extension-installer\": \"^1\"}}");
+    assertThat(load("parameters:\n  level: 3\n  strictRules: {allRules: false}").level())
+        .isEqualTo(3);
+    assertThat(project.analyse().notices())
+        .singleElement()
+        .asString()
+        .endsWith("phpstan/extension-installer (not installed).");
+  }
+
   @Test
   void usesTheStubsAndParametersOfPhpExtensionsAndNamesThemOnce() {
     project
@@ -178,7 +230,7 @@ class ConfigTest {
         .with(
             "vendor/acme/ext/extension.neon",
             "parameters:\n  acme: {on: yes}\n  stubFiles: [make.stub]\nservices:\n  - Acme\\One")
-        .with("dynamic.php", "<?php if (PHP_VERSION_ID > 1) { return []; }");
+        .with("dynamic.php", "<?php if (getenv('CI')) { return []; }");
     Config config =
         load(
             """

@@ -169,6 +169,16 @@ class HowdahTest {
   }
 
   @Test
+  void composersInstalledClassesWinOverTheBundledOnes() {
+    project
+        .with(
+            "vendor/composer/ClassLoader.php",
+            "<?php namespace Composer\\Autoload; class ClassLoader { const V = 9; }")
+        .with("src/a.php", "<?php \\PHPStan\\dumpType(Composer\\Autoload\\ClassLoader::V);");
+    assertThat(project.report()).containsExactly("src/a.php:1 Dumped type: 9");
+  }
+
+  @Test
   void saysWhenComposersFileIsDamaged() {
     project.with("composer.json", "{\n\"a\": ").with("src/a.php", "<?php");
     assertThat(project.analyse().notices())

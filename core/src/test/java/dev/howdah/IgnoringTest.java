@@ -26,6 +26,20 @@ class IgnoringTest {
   }
 
   @Test
+  void whatOnlyASkippedPhpExtensionCouldReportIsNotUnmatched() {
+    String code = "echo 1; // @phpstan-ignore empty.notAllowed, echo.nonString";
+    String entries =
+        "parameters:\n  ignoreErrors: [{identifier: if.condNotBoolean}, {identifier: 'cast.*'}]\n";
+    project.with("phpstan.neon", entries);
+    assertThat(report(code)).hasSize(4);
+    project.with("phpstan.neon", entries + "rules: [Strict\\Rule]");
+    assertThat(report(code))
+        .containsExactly(
+            "src/a.php:2 No error with identifier echo.nonString is reported on line 2.",
+            "Ignored error pattern cast.* was not matched in reported errors.");
+  }
+
+  @Test
   void commentsHideTheirOwnOrTheNextLine() {
     assertThat(
             report(

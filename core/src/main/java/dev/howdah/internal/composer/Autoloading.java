@@ -28,6 +28,13 @@ public final class Autoloading {
     files.addAll(paths(root, section.get("files")));
   }
 
+  /** {@code ClassLoader} and {@code InstalledVersions} lie beside the autoloader, in no package. */
+  void addComposersOwn(Path vendor) {
+    for (String prefix : List.of("Composer\\", "Composer\\Autoload\\")) {
+      psr4.computeIfAbsent(prefix, unused -> new ArrayList<>()).add(vendor.resolve("composer"));
+    }
+  }
+
   private static void addPrefixes(Map<String, List<Path>> rules, Path root, JsonValue prefixes) {
     prefixes
         .fields()

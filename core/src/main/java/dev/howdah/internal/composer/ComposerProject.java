@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * What {@code composer.json} and {@code installed.json} say of a project. Without them it is empty.
  */
 public final class ComposerProject {
+  public static final String EXTENSION_INSTALLER = "phpstan/extension-installer";
+
   private final Path root;
   private final List<String> notices = new ArrayList<>();
   private final JsonValue manifest;
   private final List<Installed> packages = new ArrayList<>();
-  private final Set<Path> vendorDirectories = new HashSet<>();
+  private final Set<Path> vendorDirectories = new LinkedHashSet<>();
 
   private record Installed(String name, Path root, JsonValue manifest) {}
 
@@ -75,6 +77,7 @@ public final class ComposerProject {
     for (Installed installed : packages) {
       autoloading.add(installed.root(), installed.manifest().get("autoload"));
     }
+    vendorDirectories.forEach(autoloading::addComposersOwn);
     return autoloading;
   }
 
@@ -100,12 +103,10 @@ public final class ComposerProject {
    * The configuration files that {@code phpstan/extension-installer} includes, if it is installed.
    */
   public List<Path> installedPhpStanIncludes() {
-    if (packages.stream()
-        .noneMatch(installed -> installed.name().equals("phpstan/extension-installer"))) {
+    if (!hasExtensionInstaller()) {
       return List.of();
     }
-    List<String> unwanted =
-        manifest.get("extra").get("phpstan/extension-installer").get("ignore").strings();
+    List<String> unwanted = manifest.get("extra").get(EXTENSION_INSTALLER).get("ignore").strings();
     List<Path> includes = new ArrayList<>();
     for (Installed installed : packages) {
       for (String include :
@@ -117,6 +118,16 @@ public final class ComposerProject {
       }
     }
     return includes;
+  }
+
+  /** Whether the project asks for the extension installer, and it has not been installed. */
+  public boolean lacksExtensionInstaller() {
+    return manifest.get("require-dev").fields().containsKey(EXTENSION_INSTALLER)
+        && !hasExtensionInstaller();
+  }
+
+  private boolean hasExtensionInstaller() {
+    return packages.stream().anyMatch(installed -> installed.name().equals(EXTENSION_INSTALLER));
   }
 
   /** The files that could not be used, each with the cause. */

@@ -1,7 +1,9 @@
 package dev.howdah.internal.config;
 
 import dev.howdah.ConfigException;
+import dev.howdah.internal.common.PhpVersionSetting;
 import dev.howdah.internal.common.Spelling;
+import dev.howdah.internal.composer.ComposerProject;
 import dev.howdah.internal.extension.ExtensionLoader;
 import dev.howdah.internal.io.FileContents;
 import dev.howdah.internal.io.FilePaths;
@@ -47,9 +49,19 @@ final class ConfigFiles {
   private final Set<Path> done = new HashSet<>();
   private final Set<Path> open = new HashSet<>();
   private final Map<String, NeonValue> javaClasses = new LinkedHashMap<>();
+  private final int phpVersion;
   private boolean lacksExtension;
 
-  ConfigFiles(Path workingDirectory, Map<String, String> environment, Set<Path> skipped) {
+  ConfigFiles(
+      Path workingDirectory,
+      Map<String, String> environment,
+      Set<Path> skipped,
+      ComposerProject composer) {
+    phpVersion = composer.phpVersion().orElse(PhpVersionSetting.DEFAULT);
+    if (composer.lacksExtensionInstaller()) {
+      lacksExtension = true;
+      phpExtensions.add(ComposerProject.EXTENSION_INSTALLER + " (not installed)");
+    }
     this.workingDirectory = workingDirectory;
     this.includePaths = new ParameterExpander(Map.of(), workingDirectory, environment);
     for (Path file : skipped) {
@@ -205,7 +217,7 @@ final class ConfigFiles {
     try {
       String text = FileContents.readText(file);
       return FilePaths.text(file).endsWith(".php")
-          ? PhpConfigReader.read(file, text)
+          ? PhpConfigReader.read(file, text, phpVersion)
           : Neon.parse(file, text);
     } catch (IOException e) {
       throw new ConfigException(FileContents.failure("read", file, e), e);

@@ -51,12 +51,10 @@ public final class ConfigLoader {
       Map<String, String> environment,
       Set<Path> skipped,
       Consumer<String> javaClasses) {
-    ConfigFiles files = new ConfigFiles(workingDirectory, environment, skipped);
     Path directory = FilePaths.directoryOf(file);
-    for (Path extension :
-        ComposerProject.find(workingDirectory, directory).installedPhpStanIncludes()) {
-      files.read(extension);
-    }
+    ComposerProject composer = ComposerProject.find(workingDirectory, directory);
+    ConfigFiles files = new ConfigFiles(workingDirectory, environment, skipped, composer);
+    composer.installedPhpStanIncludes().forEach(files::read);
     files.read(file);
     files
         .javaClasses()

@@ -12,6 +12,19 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
   private static final Map<String, ConfigParameter> BY_NAME = ParameterTable.declare();
 
+  /** Parameters of PHPStan 1 that PHPStan 2 rejects, each with what to do about it. */
+  private static final Map<String, String> REMOVED =
+      Map.of(
+          "checkMissingIterableValueType",
+              "Ignore the identifier missingType.iterableValue in its place.",
+          "checkGenericClassInNonGenericObjectType",
+              "Ignore the identifier missingType.generics in its place.",
+          "checkAlwaysTrueCheckTypeFunctionCall", "Level 4 always checks this.",
+          "checkAlwaysTrueInstanceof", "Level 4 always checks this.",
+          "checkAlwaysTrueStrictComparison", "Level 4 always checks this.",
+          "checkAlwaysTrueLooseComparison", "Level 4 always checks this.",
+          "excludes_analyse", "Rename it to 'excludePaths'.");
+
   private Parameters() {}
 
   /** In the order of their documentation. */
@@ -59,6 +72,10 @@ public final class Parameters {
   }
 
   static String unknown(String name) {
+    String advice = REMOVED.get(name);
+    if (advice != null) {
+      return "Parameter '" + name + "' was removed in PHPStan 2.0. " + advice;
+    }
     Set<String> known = new LinkedHashSet<>(BY_NAME.keySet());
     for (String key : BY_NAME.keySet()) {
       for (int dot = key.indexOf('.'); dot > 0; dot = key.indexOf('.', dot + 1)) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param explicit those that were set, each in the form that its {@link ParameterShape} gives it
  * @param directory where the configuration file lies, if there is one
- * @param notices what the user should know of how that file was read
+ * @param notices the one that names the extensions written in PHP, if that file has any
  */
 public record Settings(
     Map<String, Object> explicit, @Nullable Path directory, List<String> notices) {
@@ -28,6 +28,10 @@ public record Settings(
 
   public List<Path> paths(String name, Path workingDirectory) {
     return strings(name).stream().map(path -> FilePaths.resolve(workingDirectory, path)).toList();
+  }
+
+  public boolean skipsPhpExtensions() {
+    return !notices.isEmpty();
   }
 
   public int level() {

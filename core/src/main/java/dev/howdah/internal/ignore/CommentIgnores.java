@@ -94,12 +94,15 @@ public final class CommentIgnores {
 
   /**
    * The comments that hid nothing. One in a trait is spared, as any class that uses the trait may
-   * need it.
+   * need it, and so is one for a foreign identifier.
    */
-  public List<PlacedDiagnostic> unmatched() {
+  public List<PlacedDiagnostic> unmatched(ForeignIdentifiers foreign) {
     List<PlacedDiagnostic> unmatched = new ArrayList<>();
     for (IgnoreDirective directive : comments.directives()) {
-      if (!uses.containsKey(directive) && !touchesTrait(directive) && !isDoubled(directive)) {
+      if (!uses.containsKey(directive)
+          && !touchesTrait(directive)
+          && !isDoubled(directive)
+          && !foreign.covers(directive.identifier())) {
         IdentifierPattern identifier = directive.identifier();
         String where =
             directive.cause() == Cause.BLOCK

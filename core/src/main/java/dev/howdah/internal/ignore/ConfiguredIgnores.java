@@ -27,6 +27,7 @@ public final class ConfiguredIgnores {
   public static final String UNMATCHED = "ignore.unmatched";
 
   private final Path workingDirectory;
+  private final ForeignIdentifiers foreign;
   private final List<Tally> tallies = new ArrayList<>();
   private final Map<String, Bucket> byPath = new HashMap<>();
   private final Bucket anywhere = new Bucket();
@@ -60,7 +61,9 @@ public final class ConfiguredIgnores {
     final List<Tally> others = new ArrayList<>();
   }
 
-  public ConfiguredIgnores(List<IgnoreEntry> entries, Path workingDirectory) {
+  public ConfiguredIgnores(
+      List<IgnoreEntry> entries, Path workingDirectory, ForeignIdentifiers foreign) {
+    this.foreign = foreign;
     this.workingDirectory = workingDirectory;
     String directory = FilePaths.text(workingDirectory);
     for (IgnoreEntry entry : entries) {
@@ -179,7 +182,8 @@ public final class ConfiguredIgnores {
         leftovers.inFiles().add(miscounted(tally, ""));
       } else if (tally.matches < Math.max(expected, 1)
           && !tally.givenUp
-          && Objects.requireNonNullElse(tally.entry.reportUnmatched(), reportUnmatched)) {
+          && Objects.requireNonNullElse(tally.entry.reportUnmatched(), reportUnmatched)
+          && !foreign.covers(tally.entry.identifier())) {
         addShortfall(tally, completeFiles, wholeProject, leftovers);
       }
     }

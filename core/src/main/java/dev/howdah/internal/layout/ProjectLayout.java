@@ -9,6 +9,7 @@ import dev.howdah.internal.composer.PhpConstraint;
 import dev.howdah.internal.config.Settings;
 import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.extension.ReflectionHooks;
+import dev.howdah.internal.ignore.ForeignIdentifiers;
 import dev.howdah.internal.io.FilePaths;
 import dev.howdah.reflection.internal.ReflectionOptions;
 import dev.howdah.reflection.internal.SourceUnit;
@@ -48,6 +49,7 @@ public final class ProjectLayout {
   private final ScannedSymbols scanned;
   private final ComposerSymbols composerSymbols;
   private final List<SymbolLocator> locators = new ArrayList<>();
+  private final ForeignIdentifiers foreignIdentifiers;
   private final List<String> notices;
   private final String parameters;
 
@@ -82,6 +84,7 @@ public final class ProjectLayout {
             composer.autoloading(), files, spec.overlay(), this::scan, config.phpVersion());
     locators.addAll(List.of(new DebugSymbols(), scanned));
     locators.addAll(composerSymbols.locators());
+    foreignIdentifiers = new ForeignIdentifiers(config, settings.skipsPhpExtensions());
     notices = Stream.concat(settings.notices().stream(), composer.notices().stream()).toList();
     parameters = describeParameters();
   }
@@ -124,6 +127,7 @@ public final class ProjectLayout {
             values,
             config.phpVersion(),
             String.valueOf(requiredPhp),
+            spec.settings().skipsPhpExtensions(),
             config.workingDirectory(),
             files.namingRoot(),
             bootstrapOnly(),
@@ -208,6 +212,10 @@ public final class ProjectLayout {
 
   public List<SymbolLocator> locators() {
     return locators;
+  }
+
+  public ForeignIdentifiers foreignIdentifiers() {
+    return foreignIdentifiers;
   }
 
   public List<String> notices() {

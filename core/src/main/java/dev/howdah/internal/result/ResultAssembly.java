@@ -40,7 +40,8 @@ final class ResultAssembly {
   static ConfiguredIgnores configuredIgnores(ProjectLayout layout) {
     return new ConfiguredIgnores(
         layout.spec().settings().list("ignoreErrors", IgnoreEntry.class),
-        layout.config().workingDirectory());
+        layout.config().workingDirectory(),
+        layout.foreignIdentifiers());
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.howdah.internal.analysis.FileFindings;
 import dev.howdah.internal.diagnostic.Finding;
 import dev.howdah.internal.diagnostic.PlacedDiagnostic;
 import dev.howdah.internal.ignore.CommentIgnores;
+import dev.howdah.internal.ignore.ForeignIdentifiers;
 import dev.howdah.internal.layout.ProjectLayout;
 import dev.howdah.php.PhpParser;
 import dev.howdah.reflection.internal.Lookups;
@@ -22,12 +23,14 @@ import java.util.function.Supplier;
 /** Analyses single files of a snapshot and applies their ignore comments. Safe for many threads. */
 final class FileChecker {
   private final Config config;
+  private final ForeignIdentifiers foreignIdentifiers;
   private final FileStore store;
   private final Semantics semantics;
   private final InputRecorder recorder;
 
   FileChecker(ProjectLayout layout, FileStore store, Semantics semantics, InputRecorder recorder) {
     config = layout.config();
+    foreignIdentifiers = layout.foreignIdentifiers();
     this.store = store;
     this.semantics = semantics;
     this.recorder = recorder;
@@ -104,7 +107,7 @@ final class FileChecker {
     }
     reported.addAll(own.malformed());
     if (complete && config.flag("reportUnmatchedIgnoredErrors")) {
-      reported.addAll(own.unmatched());
+      reported.addAll(own.unmatched(foreignIdentifiers));
     }
     if (config.flag("reportIgnoresWithoutComments")) {
       reported.addAll(own.unexplained());
