@@ -57,7 +57,7 @@ public abstract class Flow {
   private Effects effects = new Effects();
   private Set<String> openTraits = Set.of();
   private @Nullable Gotos gotos;
-  private boolean inLoopTrial;
+  private @Nullable InnerLoops innerLoops;
 
   /** The probes since the outermost one in progress began; 0 when there is none. */
   private int probes;
@@ -224,14 +224,14 @@ public abstract class Flow {
     return traceless(scratch, pass);
   }
 
-  /** A trial pass through a loop, within which other loops are walked only once. */
-  public final <T> T loopTrial(Supplier<T> pass) {
-    boolean outer = inLoopTrial;
-    inLoopTrial = true;
+  /** A trial pass through a loop, in which the loops within it report to {@code inner}. */
+  public final <T> T loopTrial(InnerLoops inner, Supplier<T> pass) {
+    InnerLoops outer = innerLoops;
+    innerLoops = inner;
     try {
       return trial(pass);
     } finally {
-      inLoopTrial = outer;
+      innerLoops = outer;
     }
   }
 
@@ -305,8 +305,9 @@ public abstract class Flow {
     return facts == recorded;
   }
 
-  public final boolean isInLoopTrial() {
-    return inLoopTrial;
+  /** Null outside the trial passes through a loop. */
+  public final @Nullable InnerLoops innerLoops() {
+    return innerLoops;
   }
 
   /** Offers a node or an event to the rules, in the recording pass. */

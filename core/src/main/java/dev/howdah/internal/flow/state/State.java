@@ -290,6 +290,29 @@ public final class State {
     return new State(frame, widened, implications.intersect(next.implications), open);
   }
 
+  /** This state, also covering each change by which one state became another. */
+  public State grownAs(State before, State after) {
+    State[] result = {this};
+    before.bindings.merge(
+        after.bindings,
+        (slot, old, grown) -> {
+          if (old == null || !old.equals(grown)) {
+            Key key = keys().at(slot);
+            Binding covering = StateMerge.either(key, get(key), grown, keys().memo());
+            result[0] =
+                with(result[0].bindings.put(slot, covering), result[0].implications.forget(key));
+          }
+          return old;
+        });
+    return result[0];
+  }
+
+  /** Whether both are points of one walk through a body. */
+  @SuppressWarnings("ReferenceEquality") // Another walk has an equal frame.
+  public boolean sharesFrameWith(State other) {
+    return frame == other.frame;
+  }
+
   boolean wasOpened() {
     return open;
   }

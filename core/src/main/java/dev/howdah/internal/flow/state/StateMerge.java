@@ -1,7 +1,5 @@
 package dev.howdah.internal.flow.state;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,17 +45,19 @@ final class StateMerge implements SlotMap.Merger<Binding> {
   @Override
   public @Nullable Binding merge(int slot, @Nullable Binding ours, @Nullable Binding theirs) {
     Key key = keys.at(slot);
-    Binding merged;
-    if (ours != null && theirs != null) {
-      merged = ours.union(theirs, keys.memo());
-    } else {
-      merged =
-          key.survivesOneSidedMerge()
-              ? requireNonNull(ours != null ? ours : theirs).withCertainty(false)
-              : null;
-    }
+    Binding merged = either(key, ours, theirs, keys.memo());
     differences.add(new Difference(key, ours, theirs, merged));
     return merged;
+  }
+
+  /** What is known of a key that has one binding or the other. */
+  static @Nullable Binding either(
+      Key key, @Nullable Binding ours, @Nullable Binding theirs, TypeMemo memo) {
+    if (ours != null && theirs != null) {
+      return ours.union(theirs, memo);
+    }
+    Binding only = ours != null ? ours : theirs;
+    return only != null && key.survivesOneSidedMerge() ? only.withCertainty(false) : null;
   }
 
   /** Adds what follows from finding out, later, that one of the two paths was taken. */

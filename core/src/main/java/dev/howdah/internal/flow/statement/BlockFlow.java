@@ -101,11 +101,12 @@ public final class BlockFlow {
       state =
           FixedPoint.head(
               flow,
+              label,
               state,
               start -> {
                 BlockFlow pass = new BlockFlow(flow, hoistsDeclarations, start, jumps);
                 pass.run(body);
-                return pass.takeJumpsTo(label);
+                return () -> pass.takeJumpsTo(label);
               });
     }
   }

@@ -8,11 +8,16 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.ForStmt;
 import dev.howdah.types.Trinary;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code for}. */
 public final class ForFlow {
   /** The conditions, evaluated once; only the last one decides. */
-  private record Test(Trinary truth, State passed, State failed) {}
+  private record Test(Trinary truth, boolean isEndless, State passed, State failed) {}
+
+  /** The body ends in {@code end}, and the steps lead from there to {@code next}. */
+  private record Walk(Test test, Completion body, @Nullable State end, @Nullable State next)
+      implements FixedPoint.Iteration {}
 
   private final Flow flow;
   private final ForStmt loop;
@@ -29,47 +34,46 @@ public final class ForFlow {
   private Completion execute(State before) {
     State entry = run(loop.init(), before);
     Test first = flow.trial(() -> test(entry));
-    State head =
-        first.truth.no()
-            ? entry
-            : FixedPoint.head(
-                flow,
-                entry,
-                start -> {
-                  State end = flow.execute(loop.body(), test(start).passed).nextIteration();
-                  return end == null ? null : run(loop.steps(), end);
-                });
-    Test repeated = test(head);
-    Completion body = flow.execute(loop.body(), repeated.passed);
-    State end = body.nextIteration();
-    State stepped = run(loop.steps(), end != null ? end : body.state());
-
+    Walk last = first.truth.no() ? walk(entry) : FixedPoint.walk(flow, loop, entry, this::walk);
     State skipped = flow.options().keepLoopInitialAssignments() ? first.failed : before;
     if (first.truth.no()) {
       return Completion.normal(skipped);
     }
-    // Within another loop's trial this one is walked once, so its condition has only been seen to
-    // start true.
-    boolean endless =
-        repeated.truth.yes() && (!flow.isInLoopTrial() || loop.conditions().isEmpty());
-    State after = end == null || endless ? null : flow.trial(() -> test(end.widen(stepped)).failed);
-    after = State.join(after, body.breaks());
+    State end = last.end;
+    State next = last.next;
+    State after =
+        end == null || next == null || last.test.isEndless
+            ? null
+            : flow.trial(() -> test(end.widen(next)).failed);
+    after = State.join(after, last.body.breaks());
     if (!first.truth.yes() || (after != null && !flow.options().keepLoopInitialAssignments())) {
       after = State.join(after, skipped);
     }
-    return body.asLoop(after);
+    return last.body.asLoop(after);
+  }
+
+  private Walk walk(State head) {
+    Test test = test(head);
+    Completion body = flow.execute(loop.body(), test.passed);
+    State end = body.nextIteration();
+    State stepped = run(loop.steps(), end != null ? end : body.state());
+    return new Walk(test, body, end, end == null ? null : stepped);
   }
 
   private Test test(State before) {
     List<Expr> conditions = loop.conditions();
     if (conditions.isEmpty()) {
-      return new Test(Trinary.YES, before, before);
+      return new Test(Trinary.YES, true, before, before);
     }
     Outcome last =
         flow.evaluate(
             conditions.get(conditions.size() - 1),
             run(conditions.subList(0, conditions.size() - 1), before));
-    return new Test(flow.truthOf(last), flow.when(last, true), flow.when(last, false));
+    return new Test(
+        flow.truthOf(last),
+        FixedPoint.isEndless(flow, last),
+        flow.when(last, true),
+        flow.when(last, false));
   }
 
   private State run(List<Expr> exprs, State before) {

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** {@code foreach}. */
 public final class ForeachFlow {
 
+  private record Walk(Completion body, @Nullable State next) implements FixedPoint.Iteration {}
+
   private final Flow flow;
   private final ForeachStmt loop;
   private final Outcome source;
@@ -63,24 +65,26 @@ public final class ForeachFlow {
             ? Refinement.apply(
                 flow, Narrowings.isNot(flow, source, Types.EMPTY_ARRAY), source.after())
             : source.after();
-    State head =
-        FixedPoint.head(
-            flow, entry, start -> flow.execute(loop.body(), enter(start)).nextIteration());
     int thrown = flow.effects().thrown().size();
-    Completion body = flow.execute(loop.body(), enter(head));
+    Walk last = FixedPoint.walk(flow, loop, entry, this::walk);
     if (iterates.no()) {
       flow.effects().takeThrown(thrown);
       return Completion.normal(source.after());
     }
     Throws.ofIteration(flow, source);
 
-    return body.asLoop(leave(body, iterates));
+    return last.body.asLoop(leave(last, iterates));
+  }
+
+  private Walk walk(State head) {
+    Completion body = flow.execute(loop.body(), enter(head));
+    return new Walk(body, body.nextIteration());
   }
 
   /** The state after the loop; null when it is never left normally. */
-  private @Nullable State leave(Completion body, Trinary iterates) {
-    State next = released(body.nextIteration());
-    State breaks = released(body.breaks());
+  private @Nullable State leave(Walk last, Trinary iterates) {
+    State next = released(last.next);
+    State breaks = released(last.body.breaks());
     State after = State.join(next != null && breaks == null ? items.afterAll(next) : next, breaks);
     if (!iterates.yes()) {
       Narrowing empty = Narrowings.is(flow, source, Types.union(Types.EMPTY_ARRAY, Types.OBJECT));
