@@ -20,6 +20,7 @@ import dev.howdah.reflection.internal.SourceUnit;
 import dev.howdah.rule.Collector;
 import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.Rule;
+import dev.howdah.rule.RuleError;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,11 +29,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Runs the flow analysis and then the rules on one file at a time. Safe for many threads. */
 public final class FileAnalyser {
   private final Environment environment;
   private final boolean checksIdentifiers;
+  private final UnaryOperator<RuleError> advice;
   private final RuleIndex rules;
   private final List<ProjectRule> projectRules;
 
@@ -40,6 +43,8 @@ public final class FileAnalyser {
     List<CallExtension> callExtensions =
         Lists.concat(configured(config, CallExtension.class), BuiltinExtensions.all());
     checksIdentifiers = config.flag("reportUndeclaredIdentifiers");
+    advice =
+        config.flag("tips.discoveringSymbols") ? UnknownSymbolTip::addTo : UnaryOperator.identity();
     environment =
         new Environment(
             reflection, flowOptions(config), new CallExtensions(callExtensions), sources::syntaxOf);
@@ -104,7 +109,7 @@ public final class FileAnalyser {
 
   /** The findings in a file, and in the traits that its classes use. */
   public FileFindings analyse(SourceUnit unit, PhpFile syntax) {
-    RuleRunner runner = new RuleRunner(unit.path(), rules, checksIdentifiers);
+    RuleRunner runner = new RuleRunner(unit.path(), rules, checksIdentifiers, advice);
     walk(unit, syntax, runner);
     return runner.run();
   }

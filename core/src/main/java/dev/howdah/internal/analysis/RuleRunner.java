@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Queues what one file's flow offers, and runs the rules on it once the facts are complete. */
@@ -43,8 +44,15 @@ final class RuleRunner implements FlowListener {
 
   private final boolean checksIdentifiers;
 
-  RuleRunner(Path analysedFile, RuleIndex rules, boolean checksIdentifiers) {
+  private final UnaryOperator<RuleError> advice;
+
+  RuleRunner(
+      Path analysedFile,
+      RuleIndex rules,
+      boolean checksIdentifiers,
+      UnaryOperator<RuleError> advice) {
     this.checksIdentifiers = checksIdentifiers;
+    this.advice = advice;
     this.analysedFile = analysedFile;
 
     this.rules = rules;
@@ -139,7 +147,7 @@ final class RuleRunner implements FlowListener {
         if (checksIdentifiers) {
           Extensions.requireDeclared(rule.metadata(), errors.get(i));
         }
-        findings.add(Placement.of(errors.get(i), nodeOf(visit), visit.scope));
+        findings.add(Placement.of(advice.apply(errors.get(i)), nodeOf(visit), visit.scope));
       }
     } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
       failed(rule, nodeOf(visit), visit.scope, ExtensionFailure.of(rule, thrown));
