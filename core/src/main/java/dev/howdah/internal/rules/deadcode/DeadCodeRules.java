@@ -16,7 +16,9 @@ public final class DeadCodeRules {
     return List.of(
         new UnreachableStatementRule(),
         new UnusedExpressionRule(),
-        new UnusedCallResultRule(context.strictness()),
+        new UnusedFunctionResultRule(),
+        new UnusedMethodResultRule(),
+        new UnusedAnonymousInstanceRule(),
         new UnusedInstanceRule(),
         new UnusedPrivateMethodRule(new AlwaysUsed(context.config())),
         new UnusedPrivateConstantRule(new AlwaysUsed(context.config())),

@@ -14,7 +14,6 @@ import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.Collector;
-import dev.howdah.scope.Call;
 import dev.howdah.scope.Scope;
 import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Type;
@@ -34,14 +33,13 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
 
   @Override
   public @Nullable List<String> processNode(ExpressionStmt statement, Scope scope) {
-    if (!(statement.expr() instanceof CallLike node) || node.isFirstClassCallable()) {
+    if (!(statement.expr() instanceof CallLike node)) {
       return null;
     }
     if (node instanceof MethodCall call) {
       return call.name() instanceof Identifier name ? methods(call, name.name(), scope) : null;
     }
-    Call call = isNamed(node) ? scope.getCall(node) : null;
-    Invokable callee = call == null ? null : call.callee();
+    Invokable callee = isNamed(node) ? DiscardedCalls.callee(node, scope) : null;
     String key =
         node instanceof StaticCall && BodyEffects.isConstructor(callee)
             ? null
@@ -54,7 +52,9 @@ final class DiscardedCallCollector implements Collector<ExpressionStmt, List<Str
         || (node instanceof StaticCall call
             && call.classRef() instanceof Name
             && call.name() instanceof Identifier)
-        || (node instanceof New creation && creation.classRef() instanceof Name);
+        || (node instanceof New creation
+            && creation.classRef() instanceof Name name
+            && !name.isSpecial());
   }
 
   private static @Nullable List<String> methods(MethodCall call, String name, Scope scope) {

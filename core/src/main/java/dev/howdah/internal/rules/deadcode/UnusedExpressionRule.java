@@ -50,14 +50,15 @@ final class UnusedExpressionRule extends NodeRule<PureStatement> {
     if (expr instanceof Ternary) {
       return List.of(RuleError.of("ternary.resultUnused", "Unused result of ternary operator."));
     }
+    return List.of(RuleError.of("expr.resultUnused", doesNothing(expr)));
+  }
+
+  static String doesNothing(Expr expr) {
     String code = ExprPrinter.print(expr);
     int lineEnd = code.indexOf('\n');
-    return List.of(
-        RuleError.of(
-            "expr.resultUnused",
-            "Expression \""
-                + (lineEnd < 0 ? code : code.substring(0, lineEnd) + "…")
-                + "\" on a separate line does not do anything."));
+    return "Expression \""
+        + (lineEnd < 0 ? code : code.substring(0, lineEnd) + "…")
+        + "\" on a separate line does not do anything.";
   }
 
   private static boolean isExempt(Expr expr, Scope scope) {
