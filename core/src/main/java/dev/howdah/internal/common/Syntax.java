@@ -21,6 +21,7 @@ import dev.howdah.php.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about syntax. */
@@ -37,6 +38,12 @@ public final class Syntax {
 
   public static boolean isClosure(Node node) {
     return node instanceof ClosureExpr || node instanceof ArrowFunction;
+  }
+
+  public static boolean anyChild(Node node, Predicate<Node> test) {
+    boolean[] found = {false};
+    node.forEachChild(child -> found[0] = found[0] || test.test(child));
+    return found[0];
   }
 
   public static boolean isThis(Node node) {

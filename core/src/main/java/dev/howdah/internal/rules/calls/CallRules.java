@@ -20,6 +20,7 @@ public final class CallRules {
                 new CallableCreationRule(context),
                 new ForwardedCallRule(context),
                 new InstantiationRule(context),
+                new BoundThisRule(context),
                 new NewStaticRule(),
                 new PrivateMethodThroughStaticRule(),
                 new DateTimeInstantiationRule()));
