@@ -2,6 +2,7 @@ package dev.howdah.internal.rules.support;
 
 import dev.howdah.Config;
 import dev.howdah.internal.common.Syntax;
+import dev.howdah.internal.rules.support.classes.ClassUse;
 import dev.howdah.php.ast.Expr;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Scope;
@@ -146,7 +147,22 @@ public final class Strictness {
             type.isBenevolent() ? Types.benevolent(Types.union(suitable)) : Types.union(suitable);
       }
     }
-    return new Subject(type, List.of());
+    return new Subject(type.hasUnresolvedParts() ? withCheckedTemplates(type) : type, List.of());
+  }
+
+  /**
+   * An unbounded template is as vague as {@code mixed} within a union, and adds nothing to an
+   * intersection.
+   */
+  private Type withCheckedTemplates(Type type) {
+    if (type.asTemplate() != null || !(type.isUnion() || type.intersectionMembers().size() > 1)) {
+      return type;
+    }
+    if (!explicitMixed && type.unionMembers().stream().anyMatch(Type::isMixed)) {
+      return Types.ERROR;
+    }
+    return type.mapParts(
+        member -> member.isMixed() && member.asTemplate() != null ? strict(member) : member);
   }
 
   private static boolean isClassless(Type type) {
@@ -157,7 +173,7 @@ public final class Strictness {
     List<String> missing = null;
     for (String name : type.getObjectClassNames()) {
       ClassReflection found = scope.getReflectionProvider().findClass(name);
-      if (found == null || found.isTrait()) {
+      if (found == null ? !name.equals(ClassUse.MISSING_PARENT) : found.isTrait()) {
         missing = missing != null ? missing : new ArrayList<>();
         if (!scope.isInClassExists(name)) {
           missing.add(name);

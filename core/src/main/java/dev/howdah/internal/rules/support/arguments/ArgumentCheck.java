@@ -27,7 +27,6 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
-import dev.howdah.types.internal.rewriting.Substitutions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -227,10 +226,7 @@ public final class ArgumentCheck {
       Type wanted = parameter.type().resolveLate();
       Verdict verdict = strictness.accepts(wanted, given, scope.isDeclareStrictTypes());
       if (!verdict.yes()) {
-        if (subject.kind().constructs()) {
-          // The class's own templates stay in sight where nothing binds them.
-          wanted = Substitutions.templates(declared, null, call.inferredTemplates());
-        }
+        wanted = TemplateResolution.shown(wanted, declared, call, subject);
         Verbosity verbosity = Verbosity.recommended(wanted, given);
         errors.add(
             RuleErrorBuilder.message(

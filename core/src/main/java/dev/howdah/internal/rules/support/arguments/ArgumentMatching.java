@@ -184,7 +184,12 @@ final class ArgumentMatching {
                 "Missing parameter $"
                     + parameter.name()
                     + " ("
-                    + parameter.type().describe(Verbosity.TYPE_ONLY)
+                    + TemplateResolution.shown(
+                            parameter.type(),
+                            call.declaredSignature().parameters().get(i).type(),
+                            call,
+                            subject)
+                        .describe(Verbosity.TYPE_ONLY)
                     + ") in "
                     + subject.callTo()
                     + "."));

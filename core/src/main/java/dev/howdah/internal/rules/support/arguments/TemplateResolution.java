@@ -28,7 +28,7 @@ final class TemplateResolution {
           && !ArgumentCheck.isBuiltin(call)
           && call.inferredTemplates().get(template.name()) == null
           && occursInParameter(template, declared)
-          && occursIn(template, decidedReturnType(call))) {
+          && occursIn(template, decide(declared.returnType(), call))) {
         errors.add(
             RuleErrorBuilder.message(
                     "Unable to resolve the template type "
@@ -49,6 +49,19 @@ final class TemplateResolution {
     }
   }
 
+  /**
+   * A parameter's type as messages give it: the templates of an instantiated class or of a built-in
+   * function stay in sight where nothing binds them.
+   */
+  static Type shown(Type resolved, Type declared, Call call, CallSubject subject) {
+    boolean keepsTemplates =
+        subject.kind().constructs()
+            || (subject.kind() == CallSubject.Kind.FUNCTION && ArgumentCheck.isBuiltin(call));
+    return keepsTemplates && declared.hasUnresolvedParts()
+        ? decide(declared, call).resolveLate()
+        : resolved;
+  }
+
   /** An empty array leaves its item type {@code never}, and that is no contradiction. */
   static boolean hasEmptyTemplate(Call call) {
     return call.inferredTemplates().asMap().values().stream().anyMatch(TypeParts::isUnresolvable);
@@ -61,9 +74,10 @@ final class TemplateResolution {
   }
 
   /**
-   * The declared return type without the branches of conditional types that the arguments rule out.
+   * A declared type with what the arguments bind, and without the conditional branches that they
+   * rule out.
    */
-  private static Type decidedReturnType(Call call) {
+  private static Type decide(Type declared, Call call) {
     Map<String, Type> arguments = new HashMap<>();
     List<Parameter> parameters = call.declaredSignature().parameters();
     for (int i = 0; i < parameters.size(); i++) {
@@ -73,9 +87,7 @@ final class TemplateResolution {
           call.argumentType(i, fallback == null ? Types.MIXED : fallback));
     }
     return Substitutions.templates(
-        Substitutions.parameters(call.declaredSignature().returnType(), arguments::get),
-        null,
-        call.inferredTemplates());
+        Substitutions.parameters(declared, arguments::get), null, call.inferredTemplates());
   }
 
   private static boolean occursInParameter(Template template, Signature signature) {

@@ -22,6 +22,9 @@ public enum ClassUse {
   /** In {@code instanceof} and {@code ::class}. */
   NAME;
 
+  /** The class that the type {@code parent} names where nothing is extended. */
+  public static final String MISSING_PARENT = "parent";
+
   public static final List<String> IDENTIFIERS =
       List.of(
           "outOfClass.self",
