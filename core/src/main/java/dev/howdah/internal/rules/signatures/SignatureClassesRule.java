@@ -6,6 +6,7 @@ import dev.howdah.event.InFunction;
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.GatheringRule;
 import dev.howdah.internal.rules.support.RuleContext;
+import dev.howdah.internal.rules.support.classes.ClassUse;
 import dev.howdah.internal.rules.support.classes.ReferencedClassCheck;
 import dev.howdah.internal.rules.support.declared.DeclaredSignatures;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -94,7 +95,7 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
     Node node = param != null ? param : declaration.node();
     checkHint(
         param == null ? null : param.type(), Place.PARAMETER, subject, scope, complaints.on(node));
-    if (checksPhpDoc && declaration.reflection() != null) {
+    if (checksDocumented(parameter.phpDocType(), declaration)) {
       checkType(parameter.phpDocType(), node, Place.PARAMETER, subject, scope, complaints);
       checkType(parameter.outType(), node, Place.PARAMETER, subject, scope, complaints);
       checkType(parameter.closureThisType(), node, Place.PARAMETER, subject, scope, complaints);
@@ -110,7 +111,7 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
     } else {
       complaints.marking(Naming.nameOf(declaration.node()));
     }
-    if (checksPhpDoc && declaration.reflection() != null) {
+    if (checksDocumented(signature.phpDocReturnType(), declaration)) {
       checkType(
           signature.phpDocReturnType(),
           hint != null ? hint : declaration.node(),
@@ -119,6 +120,14 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
           scope,
           complaints);
     }
+  }
+
+  /** A {@code parent} that stands for nothing is wrong at every level. */
+  private boolean checksDocumented(Type documented, InFunction declaration) {
+    return declaration.reflection() != null
+        && (checksPhpDoc
+            || (declaration.reflection() instanceof MethodReflection
+                && documented.getObjectClassNames().equals(List.of(ClassUse.MISSING_PARENT))));
   }
 
   private void checkHint(
@@ -146,7 +155,7 @@ final class SignatureClassesRule extends GatheringRule<InFunction> {
     ClassReflection owner = scope.getClassReflection();
     if (owner != null
         && owner.parentHandle() == null
-        && type.getReferencedClasses().contains("parent")) {
+        && type.getReferencedClasses().contains(ClassUse.MISSING_PARENT)) {
       complaints.add(place.withoutParent, subject.get() + " parent.");
     } else {
       classes.check(type, at, place.ofTrait, subject, complaints);
