@@ -10,6 +10,7 @@ import dev.howdah.internal.rules.support.arguments.CallSubject;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.classes.ClassUse;
 import dev.howdah.internal.rules.support.code.Guards;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -18,6 +19,7 @@ import dev.howdah.php.ast.Expr;
 import dev.howdah.php.ast.Name;
 import dev.howdah.php.ast.Node;
 import dev.howdah.php.ast.StaticCall;
+import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.rule.RuleError;
@@ -103,6 +105,10 @@ final class StaticCallRule extends NodeRule<StaticCall> {
   }
 
   private List<RuleError> onValue(StaticCall node, Expr value, String name, Scope scope) {
+    if (Hooks.namesParentHooks(value, scope)
+        && (Ascii.equalsLower(name, "get") || Ascii.equalsLower(name, "set"))) {
+      return List.of();
+    }
     Strictness.Subject subject =
         strictness.subject(
             scope, value, part -> part.canCallMethods().yes() && part.hasMethod(name).yes());

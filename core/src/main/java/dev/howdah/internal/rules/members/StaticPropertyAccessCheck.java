@@ -6,6 +6,7 @@ import dev.howdah.internal.rules.support.RuleContext;
 import dev.howdah.internal.rules.support.Strictness;
 import dev.howdah.internal.rules.support.classes.ClassNameCheck;
 import dev.howdah.internal.rules.support.classes.ClassUse;
+import dev.howdah.internal.rules.support.code.Hooks;
 import dev.howdah.internal.rules.support.code.MemberNames;
 import dev.howdah.internal.rules.support.code.Receivers;
 import dev.howdah.internal.rules.support.wording.Naming;
@@ -93,7 +94,7 @@ final class StaticPropertyAccessCheck {
     if (property == null || type.intersectionMembers().contains(Types.hasProperty(name))) {
       return List.of();
     }
-    if (!property.isStatic()) {
+    if (!property.isStatic() && !Hooks.namesParentHooks(fetch, scope)) {
       return Reports.marking(
           fetch.name(),
           "property.staticAccess",
