@@ -37,7 +37,11 @@ final class FinalReferenceValueRule extends NodeRule<FunctionBody> {
         Type value = end.scope().getVariableType(parameter.name());
         if ((!end.isTerminating() || end.node() instanceof ReturnStmt)
             && mayBeOriginal(parameter, value)) {
-          errors = Lists.concat(errors, values.check(parameter, value, end.node(), end.scope()));
+          List<RuleError> faults = values.check(parameter, value, end.node(), end.scope());
+          if (!faults.isEmpty()
+              && !EarlierWrites.surelySet(parameter.name(), end.node(), end.scope())) {
+            errors = Lists.concat(errors, faults);
+          }
         }
       }
     }
