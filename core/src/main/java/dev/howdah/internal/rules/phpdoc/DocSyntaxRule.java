@@ -2,7 +2,10 @@ package dev.howdah.internal.rules.phpdoc;
 
 import dev.howdah.internal.rules.support.Complaints;
 import dev.howdah.internal.rules.support.GatheringRule;
+import dev.howdah.php.ast.Assign;
+import dev.howdah.php.ast.AssignRef;
 import dev.howdah.php.ast.DocComment;
+import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.PropertyHook;
 import dev.howdah.php.ast.Stmt;
 import dev.howdah.php.internal.text.PhpBytes;
@@ -69,6 +72,9 @@ abstract class DocSyntaxRule<N> extends GatheringRule<N> {
     super(nodeType, 2, "phpDoc.parseError", "phpDoc.phpstanTag");
   }
 
+  /**
+   * Above an expression that assigns nothing, a docblock is mostly prose, or meant for an editor.
+   */
   static final class OnStatement extends DocSyntaxRule<Stmt> {
     OnStatement() {
       super(Stmt.class);
@@ -76,7 +82,11 @@ abstract class DocSyntaxRule<N> extends GatheringRule<N> {
 
     @Override
     protected void check(Stmt statement, Scope scope, Complaints complaints) {
-      checkComment(statement.docComment(), scope, complaints);
+      if (!(statement instanceof ExpressionStmt line)
+          || line.expr() instanceof Assign
+          || line.expr() instanceof AssignRef) {
+        checkComment(statement.docComment(), scope, complaints);
+      }
     }
   }
 
