@@ -31,7 +31,7 @@ function others(string $text, $unknown, \DateTimeInterface $date, \PDOStatement 
     assertType('(list<string>|string)', str_replace('a', 'b', $unknown));
     assertType('DateTimeZone', $date->getTimezone());
     assertType('(DateTime|false)', date_create());
-    assertType('int|string|false|null', $statement->fetchColumn());
+    assertType('(bool|float|int|string|null)', $statement->fetchColumn());
     assertType('array<string, array<string, mixed>>', get_defined_constants(true));
     assertType('int|false', openssl_cipher_iv_length('idea-cbc'));
     assertType('false', openssl_cipher_iv_length('rot13'));
@@ -59,4 +59,9 @@ function isNoSubclassOfItself(Base $any): void
 {
     assertType('false', is_subclass_of(new Base(), Base::class));
     assertType('bool', is_subclass_of($any, Base::class));
+}
+
+function ownResultOutlivesTheStubOfAnAncestor(\SimpleXMLElement $element): void
+{
+    assertType('SimpleXMLElement|null', $element->getChildren());
 }

@@ -9,6 +9,7 @@ import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The functions whose result an array type works out by itself. */
@@ -46,18 +47,27 @@ final class ArrayRearrangingExtension extends NamedFunctions implements DynamicR
                   : Types.list(array.getKeysArray().getIterableValueType());
           case "array_values" -> array.getValuesArray();
           case "array_flip" -> array.isMixed() ? Types.ARRAY : array.flipArray();
-          case "array_reverse" -> array.reverseArray(CallArguments.isOn(call, 1, false));
+          case "array_reverse" -> byKeyHandling(call, 1, array::reverseArray);
           case "array_slice" ->
-              array.sliceArray(second, length(call), CallArguments.isOn(call, 3, false));
+              byKeyHandling(
+                  call, 3, keepsKeys -> array.sliceArray(second, length(call), keepsKeys));
           case "array_splice" -> array.sliceArray(second, length(call), Trinary.NO);
           case "array_chunk" ->
               Types.POSITIVE_INT.isSuperTypeOf(second).no() && second.isInteger().yes()
                   ? Results.failure(call, Types.NULL)
-                  : array.chunkArray(second, CallArguments.isOn(call, 2, false));
+                  : byKeyHandling(call, 2, keepsKeys -> array.chunkArray(second, keepsKeys));
           case "array_fill_keys" -> array.fillKeysArray(second);
           default -> intersectKeys(array, arguments.subList(1, arguments.size()));
         };
     return result.isError() && !array.isArray().yes() ? null : result;
+  }
+
+  /** The result under each value that the argument {@code $preserve_keys} may have. */
+  private static Type byKeyHandling(Call call, int index, Function<Trinary, Type> result) {
+    Trinary keepsKeys = CallArguments.isOn(call, index, false);
+    return keepsKeys.maybe()
+        ? Types.union(result.apply(Trinary.YES), result.apply(Trinary.NO))
+        : result.apply(keepsKeys);
   }
 
   static Type length(Call call) {

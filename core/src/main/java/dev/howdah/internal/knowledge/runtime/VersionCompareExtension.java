@@ -34,7 +34,10 @@ final class VersionCompareExtension extends NamedFunctions
             left ->
                 KnownStrings.map(
                     CallArguments.type(call, 1),
-                    right -> Types.constantInt(compare(parts(left), parts(right)))));
+                    right ->
+                        isRegular(left) && isRegular(right)
+                            ? Types.constantInt(compare(parts(left), parts(right)))
+                            : null));
     if (operator.isNull().yes()) {
       return orders != null
           ? orders
@@ -80,6 +83,14 @@ final class VersionCompareExtension extends NamedFunctions
       case "!=", "<>", "ne" -> Types.union(Types.constantInt(-1), Types.constantInt(1));
       default -> null;
     };
+  }
+
+  /** PHP ranks stray punctuation at either end, and other alphabets, in ways of its own. */
+  private static boolean isRegular(String version) {
+    return version.isEmpty()
+        || (version.chars().allMatch(c -> c < 0x80)
+            && Character.isLetterOrDigit(version.charAt(0))
+            && Character.isLetterOrDigit(version.charAt(version.length() - 1)));
   }
 
   /** The runs of digits and of letters. */

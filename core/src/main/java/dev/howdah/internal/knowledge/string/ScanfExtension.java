@@ -26,7 +26,8 @@ final class ScanfExtension extends NamedFunctions implements DynamicReturnTypeEx
   @Override
   public @Nullable Type returnType(Call call) {
     String format = CallArguments.type(call, 1).stringValue();
-    if (format == null || call.argumentCount() != 2) {
+    // Numbered placeholders fill the items in an order of their own.
+    if (format == null || format.contains("$") || call.argumentCount() != 2) {
       return null;
     }
     ShapeBuilder fields = ShapeBuilder.empty();

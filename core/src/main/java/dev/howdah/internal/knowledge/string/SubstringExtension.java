@@ -52,7 +52,8 @@ final class SubstringExtension extends NamedFunctions implements DynamicReturnTy
             .nonFalsy(
                 filled
                     && string.isNonFalsyString().yes()
-                    && Types.constantInt(1).isSuperTypeOf(length).no())
+                    && Types.constantInt(1).isSuperTypeOf(length).no()
+                    && !offset.equals(Types.constantInt(-1)))
             .build();
     return filled || !returnsFalse(call)
         ? result
