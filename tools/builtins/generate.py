@@ -268,7 +268,7 @@ def supplement(entries, path):
         for version in present:
             lines = [text for within, text in body if version in within]
             known = entry['lines'].get(version)
-            entry['lines'][version] = with_members(known, lines[1:]) if known else lines
+            entry['lines'][version] = with_members(known, lines[1:]) if known and kind == 'class' else lines
 
 
 def write(entries):

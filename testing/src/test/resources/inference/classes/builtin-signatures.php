@@ -65,3 +65,9 @@ function ownResultOutlivesTheStubOfAnAncestor(\SimpleXMLElement $element): void
 {
     assertType('SimpleXMLElement|null', $element->getChildren());
 }
+
+function constantsOfRecentLibraries(\CurlHandle $handle): void
+{
+    assertType('string', curl_getinfo($handle, CURLINFO_CAINFO));
+    assertType('int', OPENSSL_KEYTYPE_ED25519);
+}

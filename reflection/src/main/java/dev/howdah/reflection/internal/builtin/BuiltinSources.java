@@ -1,5 +1,7 @@
 package dev.howdah.reflection.internal.builtin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltinSources {
   private final int phpVersion;
   private final SymbolTables tables;
+  private final @Nullable Php7Parameters php7Parameters;
   private final ConcurrentHashMap<String, StubFile> stubs = new ConcurrentHashMap<>();
 
   /** Takes a version id such as 80200. */
   public BuiltinSources(int phpVersion) {
     this.phpVersion = phpVersion;
     this.tables = new SymbolTables(phpVersion);
+    this.php7Parameters = phpVersion < 80000 ? new Php7Parameters() : null;
   }
 
   public @Nullable String classSource(String lowerCaseName) {
@@ -45,7 +49,7 @@ public final class BuiltinSources {
   }
 
   public @Nullable String functionSource(String lowerCaseName) {
-    return tables.source(BuiltinKind.FUNCTION, lowerCaseName);
+    return withCurrentParameters(lowerCaseName, tables.source(BuiltinKind.FUNCTION, lowerCaseName));
   }
 
   /**
@@ -61,7 +65,7 @@ public final class BuiltinSources {
   }
 
   public @Nullable String functionStub(String lowerCaseName) {
-    return stub(BuiltinKind.FUNCTION, lowerCaseName);
+    return withCurrentParameters(lowerCaseName, stub(BuiltinKind.FUNCTION, lowerCaseName));
   }
 
   /** The stub's {@code @var} tag is the constant's type, in place of the value in its source. */
@@ -82,6 +86,14 @@ public final class BuiltinSources {
   /** As declared, sorted. */
   public List<String> constantNames() {
     return tables.names(BuiltinKind.CONSTANT);
+  }
+
+  private @Nullable String withCurrentParameters(String function, @Nullable String php) {
+    if (php7Parameters == null || php == null) {
+      return php;
+    }
+    String source = requireNonNull(tables.source(BuiltinKind.FUNCTION, function));
+    return php7Parameters.apply(function, source, php);
   }
 
   private @Nullable String stub(BuiltinKind kind, String name) {

@@ -1,7 +1,11 @@
 package dev.howdah.reflection.internal.builtin;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.howdah.php.PhpParser;
+import dev.howdah.php.ast.Param;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -56,7 +60,36 @@ class BuiltinSourcesTest {
     assertThat(php74.functionSource("strlen"))
         .isEqualTo(
             "<?php\n/**\n * @param string $string\n * @return int\n */ function strlen($string) {}\n");
-    assertThat(php74.functionSource("curl_close")).contains("@param resource $handle");
+    assertThat(php74.functionSource("curl_close")).contains("@param resource $ch");
+  }
+
+  @Test
+  void php7HasItsOwnParameterNamesInSourcesAndStubs() {
+    assertThat(php74.functionSource("explode")).contains("explode($separator, $str, $limit");
+    assertThat(php74.functionStub("usort")).contains("$array_arg\n").doesNotContain("$array\n");
+    assertThat(php74.functionSource("substr"))
+        .contains("@param int $length", "substr($string, $start, $length = UNKNOWN)");
+    assertThat(php82.functionSource("substr")).contains("int $offset, ?int $length = null");
+  }
+
+  @Test
+  void everyPhp7ParameterListFitsItsFunction() {
+    for (String line : BuiltinResources.read("php7-parameters.txt").lines().skip(1).toList()) {
+      List<String> words = List.of(line.replace("!", "").split(" ", -1));
+      String source = php74.functionSource(words.get(0));
+      List<String> names =
+          PhpParser.parse(requireNonNull(source, line).getBytes(StandardCharsets.US_ASCII), 70400)
+              .functionDeclarations()
+              .get(0)
+              .params()
+              .stream()
+              .map(Param::name)
+              .toList();
+      assertThat(names)
+          .as(line)
+          .doesNotHaveDuplicates()
+          .startsWith(words.subList(1, words.size()).toArray(String[]::new));
+    }
   }
 
   @Test
