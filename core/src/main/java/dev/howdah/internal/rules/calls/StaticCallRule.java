@@ -79,7 +79,7 @@ final class StaticCallRule extends NodeRule<StaticCall> {
       return ClassUse.STATIC_CALL.explain(className, name, scope);
     }
     List<RuleError> spelling = classNames.check(className);
-    Type type = scope.resolveTypeByName(className);
+    Type type = Receivers.typeOf(className, scope);
     if (!type.hasMethod(name).yes() && isCheckedToExist(className, node.name(), scope)) {
       return spelling;
     }

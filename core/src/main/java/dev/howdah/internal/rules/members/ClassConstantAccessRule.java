@@ -75,7 +75,7 @@ final class ClassConstantAccessRule extends NodeRule<ClassConstFetch> {
           "classConstant.onTrait",
           "Cannot access constant " + name + " on trait " + named.displayName() + ".");
     }
-    return Lists.concat(spelling, onType(fetch, name, scope.resolveTypeByName(className), scope));
+    return Lists.concat(spelling, onType(fetch, name, Receivers.typeOf(className, scope), scope));
   }
 
   private List<RuleError> onValue(ClassConstFetch fetch, Expr value, String name, Scope scope) {

@@ -54,7 +54,7 @@ final class StaticPropertyAccessCheck {
       }
       return Lists.concat(
           classNames.check(className),
-          onType(fetch, name, scope.resolveTypeByName(className), use, scope));
+          onType(fetch, name, Receivers.typeOf(className, scope), use, scope));
     }
     Expr value = (Expr) fetch.classRef();
     Strictness.Subject subject =

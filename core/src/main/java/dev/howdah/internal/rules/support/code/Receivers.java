@@ -57,9 +57,12 @@ public final class Receivers {
 
   /** The type of an expression, or that of the instances of a named class. */
   public static Type typeOf(Node receiver, Scope scope) {
-    return receiver instanceof Name name
-        ? scope.resolveTypeByName(name)
-        : scope.getType((Expr) receiver);
+    if (!(receiver instanceof Name name)) {
+      return scope.getType((Expr) receiver);
+    }
+    // Of a class that is declared twice, self is the declaration that holds it.
+    ClassReflection own = name.isSelf() ? scope.getClassReflection() : null;
+    return own != null ? Types.object(own.handle()) : scope.resolveTypeByName(name);
   }
 
   /** Whether it cannot be of a subclass, as after {@code new}. */
