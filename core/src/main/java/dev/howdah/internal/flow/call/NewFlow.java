@@ -4,6 +4,7 @@ import dev.howdah.internal.flow.BoundCall;
 import dev.howdah.internal.flow.ClassNames;
 import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Outcome;
+import dev.howdah.internal.flow.Throws;
 import dev.howdah.internal.flow.state.State;
 import dev.howdah.php.ast.ClassDecl;
 import dev.howdah.php.ast.Expr;
@@ -79,8 +80,12 @@ public final class NewFlow {
     MethodReflection constructor = open.constructor();
     if (constructor == null) {
       Type type = isNamed ? instance(known, plain, TemplateMap.EMPTY) : plain;
-      return flow.outcome(
-          node, type, plain, before, ArgumentFlow.evaluateBlindly(flow, node, start));
+      State after = ArgumentFlow.evaluateBlindly(flow, node, start);
+      if (!isNamed && !known.isFinal()) {
+        // The value may name a subclass that has a constructor.
+        Throws.ofDeclared(flow, node, null, after);
+      }
+      return flow.outcome(node, type, plain, before, after);
     }
     ResolvedCall call =
         ArgumentFlow.evaluate(flow, node, CallTarget.ofMethod(flow, constructor, plain), start);

@@ -123,8 +123,17 @@ public final class OperatorFlow {
   public static Outcome cloneOf(Flow flow, Clone clone, State before) {
     Outcome object = flow.evaluate(clone.expr(), before);
     Throws.ofKnownMagicMethod(flow, clone, object.type(), "__clone", object.after());
-    return map(flow, clone, object, type -> Types.intersect(type, Types.OBJECT))
+    return map(flow, clone, object, OperatorFlow::copyOf)
         .endingIn(flow.pass(clone.with(), object.after()));
+  }
+
+  /**
+   * A copy of an unknown value stays unknown, since a bare {@code object} would have no members.
+   */
+  private static Type copyOf(Type original) {
+    return original.isMixed() && original.asTemplate() == null
+        ? original
+        : Types.intersect(original, Types.OBJECT);
   }
 
   private static Outcome map(Flow flow, Expr expr, Outcome operand, UnaryOperator<Type> operator) {

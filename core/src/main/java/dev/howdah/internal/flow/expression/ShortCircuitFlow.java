@@ -44,7 +44,7 @@ public final class ShortCircuitFlow {
 
   public static Outcome coalesce(Flow flow, BinaryOp op, State before) {
     flow.roles().markQuiet(op.left());
-    return coalesce(flow, op, flow.evaluate(op.left(), before), op.right());
+    return coalesce(flow, op, flow.evaluate(op.left(), before), op.right()).orRemembered();
   }
 
   static Outcome coalesce(Flow flow, Expr node, Outcome left, Expr fallback) {

@@ -3,7 +3,6 @@ package dev.howdah.internal.flow.function;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
-import dev.howdah.types.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,10 @@ public record ClosureContext(
     boolean runsOnce) {
   public static final ClosureContext NONE = new ClosureContext(List.of(), null, List.of(), false);
 
-  /** The type of the argument at this position; null when there is none. */
+  /**
+   * The type of the argument at this position, or the one that all from there on share; null when
+   * there is none.
+   */
   @Nullable Type argumentType(int index, boolean andTheRest) {
     if (index >= parameters.size()) {
       Parameter last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
@@ -30,7 +32,9 @@ public record ClosureContext(
     }
     Type type = parameters.get(index).type();
     for (int i = index + 1; andTheRest && i < parameters.size(); i++) {
-      type = Types.union(type, parameters.get(i).type());
+      if (!type.equals(parameters.get(i).type())) {
+        return null;
+      }
     }
     return type;
   }

@@ -19,6 +19,7 @@ import dev.howdah.php.ast.ArrowFunction;
 import dev.howdah.php.ast.ClosureExpr;
 import dev.howdah.php.ast.ClosureUse;
 import dev.howdah.php.ast.Expr;
+import dev.howdah.php.ast.ExpressionStmt;
 import dev.howdah.php.ast.FunctionLike;
 import dev.howdah.php.ast.Param;
 import dev.howdah.types.Signature;
@@ -29,7 +30,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Closures and arrow functions. */
@@ -174,11 +174,9 @@ public final class ClosureFlow {
 
   private State afterRun(State outer, Walk walk, boolean mayBeSkipped) {
     State next = outer;
+    State left = leftIn(walk, mayBeSkipped);
     for (Key key : references(outer)) {
-      Binding inner =
-          Objects.requireNonNullElse(
-                  Bodies.exitState(walk.effects(), walk.completion()), walk.completion().state())
-              .get(key);
+      Binding inner = left.get(key);
       if (inner != null) {
         next =
             next.assign(
@@ -190,6 +188,18 @@ public final class ClosureFlow {
       }
     }
     return next;
+  }
+
+  /** How a run can end. Whoever is given the closure may also catch what it throws, and go on. */
+  private static State leftIn(Walk walk, boolean mayBeCaught) {
+    State left = Bodies.exitState(walk.effects(), walk.completion());
+    for (Completion.Jump jump :
+        mayBeCaught ? walk.completion().jumps() : List.<Completion.Jump>of()) {
+      if (jump.statement() instanceof ExpressionStmt) {
+        left = State.join(left, jump.state());
+      }
+    }
+    return left != null ? left : walk.completion().state();
   }
 
   /** The values that the closure's runs add to the variables which it captures by reference. */
@@ -225,7 +235,7 @@ public final class ClosureFlow {
     if (closure instanceof ArrowFunction arrow) {
       state = outer.in(frame);
       if (outer.isOpen() && outer.frame().node() == null) {
-        state = state.opened();
+        state = state.withUnknownVariables();
       }
       if (arrow.isStatic()) {
         state = state.assign(self, null);

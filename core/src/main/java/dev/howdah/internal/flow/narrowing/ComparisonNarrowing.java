@@ -6,6 +6,7 @@ import dev.howdah.internal.flow.Flow;
 import dev.howdah.internal.flow.Narrowing;
 import dev.howdah.internal.flow.Outcome;
 import dev.howdah.internal.flow.state.State;
+import dev.howdah.php.ast.ArrayDimFetch;
 import dev.howdah.php.ast.Assign;
 import dev.howdah.php.ast.CallLike;
 import dev.howdah.php.ast.ClassConstFetch;
@@ -16,6 +17,7 @@ import dev.howdah.php.ast.Identifier;
 import dev.howdah.php.ast.InfixOperator;
 import dev.howdah.php.ast.IntLiteral;
 import dev.howdah.php.ast.StringLiteral;
+import dev.howdah.php.ast.Variable;
 import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.scope.Branch;
@@ -57,7 +59,8 @@ public final class ComparisonNarrowing {
     }
     InfixOperator holding = holds ? operator : negate(operator);
     Constraint constraint = constraint(holding, subject.type(), other.type());
-    Narrowing own = constraint == null ? Narrowing.NONE : constraint.on(flow, subject);
+    Narrowing own =
+        constraint == null ? byBeingCompared(flow, holding, subject) : constraint.on(flow, subject);
     Outcome source = subject;
     while (source.expr() instanceof Assign assign) {
       source = source.part(assign.value());
@@ -87,6 +90,16 @@ public final class ComparisonNarrowing {
             source,
             other.type(),
             remaining.isNever() ? constraint.truth() : remaining.toBoolean().isTrue()));
+  }
+
+  /** A variable or an item that has been found equal to something is taken to be there. */
+  private static Narrowing byBeingCompared(Flow flow, InfixOperator holding, Outcome subject) {
+    boolean mayBeMissing =
+        holding == InfixOperator.EQUAL
+            && (subject.expr() instanceof Variable || subject.expr() instanceof ArrayDimFetch)
+            && !subject.type().isError()
+            && Presence.exists(flow, subject).maybe();
+    return mayBeMissing ? Narrowings.is(flow, subject, Types.MIXED) : Narrowing.NONE;
   }
 
   /** A comparison that leaves a value only truthy, or only falsy, reveals what that truth does. */

@@ -52,7 +52,15 @@ public final class State {
     return open || frame.node() == null;
   }
 
+  /**
+   * The state once unseen code has had the variables: there may be more, and none implies another.
+   */
   public State opened() {
+    return new State(frame, bindings, Implications.NONE, true);
+  }
+
+  /** The same knowledge, where variables may exist that the code never set. */
+  public State withUnknownVariables() {
     return new State(frame, bindings, implications, true);
   }
 
@@ -210,7 +218,7 @@ public final class State {
 
   /**
    * The state where two paths meet that have only narrowed this one. A union of shapes can be wider
-   * than the shape that they came from, which is then kept.
+   * than the shape that they came from, or be written differently, and that shape is then kept.
    */
   public State rejoin(State first, State second) {
     State merged = first.merge(second);
@@ -221,7 +229,8 @@ public final class State {
                 joined == null
                         || known == null
                         || joined.matches(known)
-                        || known.type().isSuperTypeOf(joined.type()).yes()
+                        || (known.type().isSuperTypeOf(joined.type()).yes()
+                            && !joined.type().isSuperTypeOf(known.type()).yes())
                     ? joined
                     : known),
         merged.implications);

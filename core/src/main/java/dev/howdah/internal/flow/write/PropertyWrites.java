@@ -23,7 +23,16 @@ final class PropertyWrites {
   private PropertyWrites() {}
 
   static State store(Flow flow, Outcome place, Binding value, AssignmentKind kind, State before) {
-    return store(flow, place, value, value.type(), kind, before);
+    return store(flow, place, value, announced(flow, place, value, kind), kind, before);
+  }
+
+  /** A call that changes a property in place is not blamed for an earlier wrong write. */
+  private static Type announced(Flow flow, Outcome place, Binding value, AssignmentKind kind) {
+    PropertyReflection property =
+        kind == AssignmentKind.REFERENCE && flow.isRecording() ? Properties.of(flow, place) : null;
+    return property != null && !property.readableType().isSuperTypeOf(place.type()).yes()
+        ? property.writableType()
+        : value.type();
   }
 
   /** The rules see {@code announced} as the assigned type. */
