@@ -71,3 +71,12 @@ function constantsOfRecentLibraries(\CurlHandle $handle): void
     assertType('string', curl_getinfo($handle, CURLINFO_CAINFO));
     assertType('int', OPENSSL_KEYTYPE_ED25519);
 }
+
+function selectorsFindElements(\Dom\HTMLDocument $document, \Dom\Element $element): void
+{
+    foreach ($document->querySelectorAll('a') as $link) {
+        assertType('Dom\Element', $link);
+    }
+    assertType('Dom\Element|null', $element->querySelectorAll('a')->item(0));
+    assertType('Dom\Node|null', $element->childNodes->item(0));
+}
