@@ -104,6 +104,17 @@ class ArrayTypesTest {
   }
 
   @Test
+  void anOversizedShapeIsAcceptedWhereItsItemsMayFit() {
+    ShapeBuilder builder = ShapeBuilder.empty().set(Types.constantString("name"), Types.STRING);
+    for (int i = 0; i < 300; i++) {
+      builder.set(Types.constantString("key" + i), Types.INT);
+    }
+    Type huge = builder.build();
+    assertThat(Types.array(Types.STRING, Types.INT).accepts(huge, true).yes()).isTrue();
+    assertThat(Types.array(Types.STRING, Types.BOOL).accepts(huge, true).no()).isTrue();
+  }
+
+  @Test
   void aHugeShapeBecomesAnOversizedList() {
     ShapeBuilder builder = ShapeBuilder.empty();
     for (int i = 0; i < 300; i++) {

@@ -6,6 +6,7 @@ import dev.howdah.php.internal.text.Ascii;
 import dev.howdah.reflection.ClassReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.reflection.Visibility;
 import dev.howdah.reflection.internal.binding.MemberBinding;
 import dev.howdah.types.ClassInfo;
 import dev.howdah.types.ClassInstance;
@@ -18,6 +19,7 @@ import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.internal.rewriting.Substitutions;
+import dev.howdah.types.internal.support.MethodAccess;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class with one choice of type arguments. Its ancestors and members come with those filled in.
  */
-final class ClassView extends ClassFacts {
+final class ClassView extends ClassFacts implements MethodAccess {
   /** Where the type arguments come from. */
   private enum Arguments {
     /** Each template stands for itself. */
@@ -336,6 +338,12 @@ final class ClassView extends ClassFacts {
   public List<Signature> methodSignatures(String name) {
     MethodReflection method = findMethod(name);
     return method == null ? List.of() : method.variants();
+  }
+
+  @Override
+  public boolean hidesMethod(String name) {
+    MethodReflection method = findMethod(name);
+    return method != null && method.visibility() != Visibility.PUBLIC;
   }
 
   @Override

@@ -33,7 +33,9 @@ final class ArrayRelations {
         items = items.and(Verdict.NO);
       }
     }
-    return refined(array, items, other);
+    Verdict all = refined(array, items, other);
+    // What a generalised shape has lost might have made it fit.
+    return all.maybe() && other.isOversizedArray().yes() ? Verdict.YES : all;
   }
 
   private static Verdict takesItem(ArrayType array, Type key, Type value, boolean strictTypes) {

@@ -365,6 +365,17 @@ public final class ShapeType extends ArrayLikeType implements ArrayShape {
   }
 
   @Override
+  public boolean namesHiddenMethod() {
+    return CallableArrays.namesHiddenMethod(
+        getOffsetValueType(constantInt(0)), getOffsetValueType(constantInt(1)));
+  }
+
+  @Override
+  public boolean isRefined(Style style) {
+    return marked(STATED_LIST | STATED_FILLED) && style != Style.DOC;
+  }
+
+  @Override
   public List<Type> getFiniteTypes() {
     return ShapeVariants.finite(this);
   }

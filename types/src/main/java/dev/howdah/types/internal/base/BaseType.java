@@ -89,6 +89,11 @@ public abstract class BaseType implements ScalarDefaults, OffsetDefaults, Object
     return isRefined(style) && print(style).indexOf('&') >= 0;
   }
 
+  /** Whether this very type is a callable that names a private or protected method. */
+  public boolean namesHiddenMethod() {
+    return false;
+  }
+
   /** Replaces {@code static} and {@code $this} by the type that a member is used on. */
   public Type bindStatic(Type calledOn) {
     return hasUnresolvedParts() ? mapParts(part -> ((BaseType) part).bindStatic(calledOn)) : this;

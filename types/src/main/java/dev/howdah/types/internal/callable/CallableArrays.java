@@ -8,6 +8,7 @@ import dev.howdah.types.ClassInstance;
 import dev.howdah.types.Signature;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.internal.support.MethodAccess;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,6 +49,18 @@ public final class CallableArrays {
     for (ClassInstance instance : object.getObjectClasses()) {
       if (instance.info().needsInstance(method)) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean namesHiddenMethod(Type target, Type method) {
+    for (ClassInstance instance :
+        target.getObjectTypeOrClassStringObjectType().getObjectClasses()) {
+      for (String name : method.getConstantStrings()) {
+        if (instance.info() instanceof MethodAccess access && access.hidesMethod(name)) {
+          return true;
+        }
       }
     }
     return false;

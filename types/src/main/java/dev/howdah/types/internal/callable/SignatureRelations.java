@@ -5,6 +5,7 @@ import dev.howdah.types.Signature;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Relation;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ public final class SignatureRelations {
   public static Verdict relate(Signature ours, Type other, Relation relation) {
     Verdict callable = Verdict.of(other.isCallable());
     if (callable.no() || (Signatures.isBare(ours) && !ours.isPure().yes())) {
+      return callable;
+    }
+    // PHPStan looks at a callable from outside any class, where a hidden method has no signature.
+    if (relation == Relation.ACCEPTANCE && ((BaseType) other).namesHiddenMethod()) {
       return callable;
     }
     Verdict any = null;

@@ -23,6 +23,7 @@ import dev.howdah.types.internal.object.IterableType;
 import dev.howdah.types.internal.object.ObjectType;
 import dev.howdah.types.internal.object.UnnamedTraversable;
 import dev.howdah.types.internal.scalar.IntType;
+import dev.howdah.types.internal.scalar.StringType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -175,6 +176,9 @@ public final class UnionType extends BaseType implements Compound {
       return object.getSubtractedType() == null
           ? object.subtypes()
           : object.subtypesLeft(object.getSubtractedType());
+    }
+    if (other instanceof StringType text && text.named() instanceof UnionType classes) {
+      return Identity.map(classes.members, each -> text.mapParts(named -> each));
     }
     if (other instanceof IterableType iterable) {
       return List.of(

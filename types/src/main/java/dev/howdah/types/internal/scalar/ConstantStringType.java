@@ -161,6 +161,13 @@ public final class ConstantStringType extends TextType {
         : symbols.functionSignatures(unqualified(value));
   }
 
+  @Override
+  public boolean namesHiddenMethod() {
+    int colons = value.indexOf("::");
+    return colons > 0
+        && CallableArrays.namesHiddenMethod(part(0, colons), part(colons + 2, value.length()));
+  }
+
   private Type part(int from, int to) {
     return of(value.substring(from, to), symbols);
   }

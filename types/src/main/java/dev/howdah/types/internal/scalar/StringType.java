@@ -11,7 +11,6 @@ import static dev.howdah.types.Types.NON_EMPTY_STRING;
 import static dev.howdah.types.Types.NUMBER;
 import static dev.howdah.types.Types.OBJECT;
 import static dev.howdah.types.Types.STRING;
-import static dev.howdah.types.Types.constantInt;
 import static dev.howdah.types.Types.constantString;
 import static dev.howdah.types.Types.intersect;
 import static dev.howdah.types.Types.remove;
@@ -20,6 +19,7 @@ import static dev.howdah.types.Types.union;
 import dev.howdah.types.Precision;
 import dev.howdah.types.Trinary;
 import dev.howdah.types.Type;
+import dev.howdah.types.Types;
 import dev.howdah.types.Variance;
 import dev.howdah.types.Verdict;
 import dev.howdah.types.internal.base.BaseType;
@@ -133,6 +133,10 @@ public final class StringType extends TextType {
    */
   @Override
   public Verdict admits(BaseType other, boolean strictTypes) {
+    if (other.isIntersection() && other.isString().and(other.isCallable()).yes()) {
+      // The name of something callable is never falsy.
+      return super.admits((BaseType) intersect(other, Types.NON_FALSY_STRING), strictTypes);
+    }
     return marked(LITERAL) && other instanceof MixedType
         ? Verdict.NO
         : super.admits(other, strictTypes);
@@ -213,9 +217,7 @@ public final class StringType extends TextType {
 
   @Override
   public Trinary hasOffsetValueType(Type offset) {
-    return has(NON_EMPTY).yes() && offset.equals(constantInt(0))
-        ? YES
-        : offset.isInteger().and(MAYBE);
+    return offset.isInteger().and(MAYBE);
   }
 
   @Override

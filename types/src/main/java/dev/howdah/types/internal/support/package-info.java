@@ -1,2 +1,2 @@
-/** PHP's own treatment of numbers and strings, which the modules above share. */
+/** What the modules above share with this one, such as PHP's treatment of numbers and strings. */
 package dev.howdah.types.internal.support;
