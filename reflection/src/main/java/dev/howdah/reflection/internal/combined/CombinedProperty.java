@@ -47,7 +47,10 @@ public final class CombinedProperty extends ForwardingProperty {
 
   @Override
   public Type writableType() {
-    return combine(PropertyReflection::writableType);
+    // An object shape only describes reads, so it does not restrict what the class beside it takes.
+    boolean skipsReadOnly = combination == Combination.ALL_OF && isWritable();
+    return combine(
+        property -> skipsReadOnly && !property.isWritable() ? null : property.writableType());
   }
 
   @Override
