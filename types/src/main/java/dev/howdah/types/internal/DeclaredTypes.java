@@ -10,6 +10,7 @@ import dev.howdah.types.internal.base.MixedType;
 import dev.howdah.types.internal.compound.UnionType;
 import dev.howdah.types.internal.object.IterableType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decides between a native type and the PHPDoc type beside it. */
 public final class DeclaredTypes {
@@ -29,8 +30,8 @@ public final class DeclaredTypes {
     if (Types.removeNull(nativeType) instanceof IterableType) {
       documented =
           documented instanceof UnionType
-              ? documented.mapParts(DeclaredTypes::asIterable)
-              : asIterable(documented);
+              ? documented.mapParts(member -> asIterable(member, Types.ARRAY_KEY))
+              : asIterable(documented, null);
     }
     boolean bothCallable = nativeType.isCallable().and(documented.isCallable()).yes();
     boolean refines =
@@ -46,12 +47,16 @@ public final class DeclaredTypes {
     return result;
   }
 
-  /** Beside a native {@code iterable}, {@code Foo[]} only names the items. */
-  private static Type asIterable(Type type) {
+  /**
+   * Beside a native {@code iterable}, {@code Foo[]} only names the items.
+   *
+   * @param key null for the array's own; PHPStan spells the key out only within a union
+   */
+  private static Type asIterable(Type type, @Nullable Type key) {
     return type instanceof ArrayType array
             && array.flags() == 0
             && array.keyType() instanceof MixedType
-        ? Types.iterable(array.keyType(), array.getIterableValueType())
+        ? Types.iterable(key != null ? key : array.keyType(), array.getIterableValueType())
         : type;
   }
 }

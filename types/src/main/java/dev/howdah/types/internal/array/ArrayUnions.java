@@ -47,10 +47,20 @@ public final class ArrayUnions {
       return List.of(anyEmpty ? general(arrays) : mergedOrGeneral(shapes));
     }
     List<Type> reduced = new ArrayList<>(anyEmpty ? List.of(EMPTY_ARRAY) : List.of());
-    reduced.addAll(shapes.size() > Limits.SHAPE_KEYS ? shapes : reduce(shapes));
+    for (ShapeType shape : shapes.size() > Limits.SHAPE_KEYS ? shapes : reduce(shapes)) {
+      reduced.add(anyEmpty ? possiblyEmpty(shape) : shape);
+    }
     return shapes.size() > 1 && reduced.size() > 1 && entries(reduced) > Limits.SHAPE_KEYS
         ? List.of(union(Identity.map(reduced, Oversized::of)))
         : reduced;
+  }
+
+  /** Beside the empty array, a shape of optional keys need not say that it has one of them. */
+  private static ShapeType possiblyEmpty(ShapeType shape) {
+    return shape.marked(ShapeType.STATED_FILLED)
+        ? new ShapeType(
+            shape.items(), shape.nextIndexes(), shape.flags() & ~ShapeType.STATED_FILLED)
+        : shape;
   }
 
   private static int entries(List<Type> shapes) {
@@ -182,19 +192,12 @@ public final class ArrayUnions {
       values.add(array.getIterableValueType());
     }
     Type key = union(keys);
-    if (key instanceof MixedType && !BaseType.isOmitted(key) && !allHaveKey(arrays, key)) {
-      key = MIXED;
-    }
-    return ArrayType.of(key, union(values), common | oversized, commonOffsets(arrays));
-  }
-
-  private static boolean allHaveKey(List<? extends ArrayLikeType> arrays, Type key) {
-    for (ArrayLikeType array : arrays) {
-      if (!array.keyType().isNever() && !array.keyType().equals(key)) {
-        return false;
-      }
-    }
-    return true;
+    // The key of array<mixed, mixed> is no longer printed once the array has met another.
+    return ArrayType.of(
+        key instanceof MixedType ? MIXED : key,
+        union(values),
+        common | oversized,
+        commonOffsets(arrays));
   }
 
   private static List<HasOffsetType> commonOffsets(List<? extends ArrayLikeType> arrays) {

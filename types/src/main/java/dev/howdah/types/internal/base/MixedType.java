@@ -107,9 +107,15 @@ public final class MixedType extends OpenType implements Compound {
 
   @Override
   public Type without(BaseType other) {
-    return isError()
-        ? this
-        : withSubtraction(subtracted == null ? other : union(subtracted, other));
+    if (isError() || subtracted == null) {
+      return isError() ? this : withSubtraction(other);
+    }
+    // Uniting an array with a member that it already covers would respell it.
+    Type fresh =
+        isPlainUnion(other)
+            ? other.mapParts(member -> excludes(member) ? Types.NEVER : member)
+            : other;
+    return withSubtraction(union(subtracted, fresh));
   }
 
   @Override

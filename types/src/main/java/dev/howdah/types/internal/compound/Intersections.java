@@ -158,6 +158,9 @@ public final class Intersections {
     if (merged != null) {
       return merged;
     }
+    if (adds(a, b) || adds(b, a)) {
+      return null;
+    }
     Verdict secondWider = b.isSuperTypeOf(a);
     Verdict firstWider = a.isSuperTypeOf(b);
     // Of two that cover each other, the one that says more is kept.
@@ -170,6 +173,24 @@ public final class Intersections {
       return a;
     }
     return firstWider.no() || secondWider.no() ? NEVER : null;
+  }
+
+  /** Whether a type says something of an object that the object's own type leaves unsaid. */
+  private static boolean adds(BaseType extra, BaseType object) {
+    return extra instanceof HasMemberType member
+        ? object instanceof ObjectShapeType
+            && member.propertyName() != null
+            && member.covers(object).no()
+        : statesItems(extra, object);
+  }
+
+  /** An {@code iterable<mixed>} is kept beside a class that leaves the type of its items out. */
+  private static boolean statesItems(BaseType iterable, BaseType object) {
+    return iterable instanceof IterableType
+        && iterable.getIterableValueType().equals(Types.EXPLICIT_MIXED)
+        && object instanceof ObjectType
+        && object.isIterable().yes()
+        && BaseType.isOmitted(object.getIterableValueType());
   }
 
   private static boolean hasMixedArgument(BaseType type) {

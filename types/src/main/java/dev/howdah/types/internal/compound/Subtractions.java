@@ -7,8 +7,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.howdah.types.Type;
 import dev.howdah.types.Verdict;
+import dev.howdah.types.internal.array.ShapeType;
 import dev.howdah.types.internal.base.BaseType;
 import dev.howdah.types.internal.base.Exclusions;
+import dev.howdah.types.internal.base.Identity;
 import dev.howdah.types.internal.base.MixedType;
 import dev.howdah.types.internal.object.AnyObjectType;
 import dev.howdah.types.internal.object.ObjectType;
@@ -42,9 +44,26 @@ public final class Subtractions {
         && from.isObject().yes()) {
       return intersect(from, what.getSubtractedType());
     }
-    return what instanceof UnionType && !(from instanceof MixedType)
-        ? eachMember(from, what)
-        : ((BaseType) from).without((BaseType) what);
+    if (what instanceof UnionType && !(from instanceof MixedType)) {
+      return eachMember(from, what);
+    }
+    Type rest = ((BaseType) from).without((BaseType) what);
+    return from instanceof ShapeType && what instanceof ShapeType && Identity.same(rest, from)
+        ? withoutArray(from, what)
+        : rest;
+  }
+
+  /** Lists what is left of a few possible arrays, which would merge again if they were united. */
+  private static Type withoutArray(Type from, Type what) {
+    List<Type> gone = what.getFiniteTypes();
+    if (gone.size() != 1) {
+      return from;
+    }
+    List<Type> left = new ArrayList<>(from.getFiniteTypes());
+    if (!left.remove(gone.get(0))) {
+      return from;
+    }
+    return left.size() > 1 ? new UnionType(List.copyOf(left), false) : union(left);
   }
 
   /** Removes {@code '0'} last, since only a non-empty string can lose it. */

@@ -173,11 +173,35 @@ public final class UnionBuilder {
     if (a instanceof MixedType && b instanceof MixedType) {
       return a.isExplicitMixed() ? Subtractions.readmit(b, a) : Subtractions.readmit(a, b);
     }
+    Type factored =
+        a instanceof IntersectionType && b instanceof IntersectionType ? factored(a, b) : null;
+    if (factored != null) {
+      return factored;
+    }
     Type absorbed = absorb(a, b);
     boolean secondIsWider =
         (a instanceof ObjectType object && object.isExact()) || b instanceof MixedType;
     Type reversed = absorbed == null || secondIsWider ? absorb(b, a) : null;
     return reversed != null ? reversed : absorbed;
+  }
+
+  /**
+   * {@code (A&T)|(B&T)} as {@code C&T}, where the template was narrowed to two types that unite to
+   * one; null otherwise.
+   */
+  private static @Nullable Type factored(BaseType a, BaseType b) {
+    List<Type> left = a.intersectionMembers();
+    List<Type> right = b.intersectionMembers();
+    if (left.size() != 2 || right.size() != 2) {
+      return null;
+    }
+    int shared = left.get(0) instanceof TemplateType ? 0 : 1;
+    int at = left.get(shared) instanceof TemplateType ? right.indexOf(left.get(shared)) : -1;
+    if (at < 0) {
+      return null;
+    }
+    Type united = of(left.get(1 - shared), right.get(1 - at));
+    return united instanceof UnionType ? null : Types.intersect(united, left.get(shared));
   }
 
   private static @Nullable Type absorb(BaseType wide, BaseType other) {

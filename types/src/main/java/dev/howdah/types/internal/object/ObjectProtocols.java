@@ -124,7 +124,7 @@ final class ObjectProtocols {
   }
 
   private static boolean fits(Type declared, Type given) {
-    return given.isMixed() || declared.accepts(given, true).yes();
+    return given.isMixed() || declared.isSuperTypeOf(given).yes();
   }
 
   private static Type setterParameter(ClassBackedType object, int position) {

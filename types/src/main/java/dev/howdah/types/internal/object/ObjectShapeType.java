@@ -91,7 +91,11 @@ public final class ObjectShapeType extends InstanceType {
   private static Verdict relateProperty(
       Entry item, Type other, BiFunction<Type, Type, Verdict> relation) {
     String name = requireNonNull(item.key().stringValue());
-    Trinary present = other.hasProperty(name);
+    // An object of another shape may have more properties than the shape lists.
+    Trinary present =
+        other instanceof ObjectShapeType
+            ? other.hasProperty(name).or(MAYBE)
+            : other.hasProperty(name);
     Type given = propertyOf(other, item.key());
     if (given == null && present.yes()) {
       return Verdict.NO.because(() -> "$" + name + " is not a public instance property.");
@@ -127,7 +131,7 @@ public final class ObjectShapeType extends InstanceType {
   @Override
   public Trinary hasProperty(String name) {
     int at = properties.indexOf(constantString(name));
-    return at >= 0 && !properties.isOptional(at) ? YES : MAYBE;
+    return at < 0 ? Trinary.NO : properties.isOptional(at) ? MAYBE : YES;
   }
 
   @Override
