@@ -120,7 +120,7 @@ class NativeMethod extends NativeMember implements MethodReflection, StaticUsage
       Type type =
           comment == null
               ? null
-              : new DocBlock(comment, owner.memberContext(origin), TemplateOwner.ANONYMOUS)
+              : new DocBlock(comment, doc().context(), TemplateOwner.ANONYMOUS)
                   .tags()
                   .varType(name);
       if (type != null) {

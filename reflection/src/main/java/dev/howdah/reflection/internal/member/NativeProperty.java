@@ -16,6 +16,7 @@ import dev.howdah.reflection.internal.doc.DocBlock;
 import dev.howdah.reflection.internal.lazy.Lazy;
 import dev.howdah.types.Parameter;
 import dev.howdah.types.Precision;
+import dev.howdah.types.TemplateOwner;
 import dev.howdah.types.Type;
 import dev.howdah.types.Types;
 import java.util.List;
@@ -46,7 +47,15 @@ final class NativeProperty extends NativeMember implements PropertyReflection {
     setHook = set == null ? null : new HookMethod(set, this, false);
   }
 
+  /** A promoted property's docblock stands within the constructor, and sees its templates. */
   private DocBlock ownDoc() {
+    MethodReflection constructor = isPromoted() && header.doc() != null ? constructor() : null;
+    if (constructor != null
+        && constructor.doc() instanceof DocBlock outer
+        && outer.templateCount() > 0) {
+      return new DocBlock(
+          header.doc(), outer.context(), TemplateOwner.ofMethod(declaringClass().name(), name()));
+    }
     return readDoc(
         stub -> {
           PropertySummary stubbed = stub.findProperty(name());
