@@ -9,7 +9,7 @@ use function PHPStan\Testing\assertVariableCertainty;
 
 function copyOfAnUnknownValue($unknown, ?\stdClass $maybe): void
 {
-    assertType('mixed', clone $unknown);
+    assertType('mixed~null', clone $unknown);
     assertType('stdClass', clone $maybe);
 }
 

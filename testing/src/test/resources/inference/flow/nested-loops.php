@@ -64,3 +64,22 @@ function innerLoopThatOnlyALaterIterationLeaves(): void
         $round++;
     } while (rand(0, 1));
 }
+
+/**
+ * @param array<string, array{dev: bool}> $packages
+ * @param list<list<string>> $groups
+ */
+function recordsKeepTheirKeysApart(array $packages, array $groups): void
+{
+    foreach ($groups as $names) {
+        foreach ($names as $name) {
+            $packages[$name]['dev'] = true;
+            if (!isset($packages[$name]['uses']) || !in_array($name, $packages[$name]['uses'], true)) {
+                $packages[$name]['uses'][] = $name;
+            }
+        }
+    }
+    foreach ($packages as $package) {
+        assertType('bool', $package['dev']);
+    }
+}

@@ -132,7 +132,7 @@ public final class OperatorFlow {
    */
   private static Type copyOf(Type original) {
     return original.isMixed() && original.asTemplate() == null
-        ? original
+        ? Types.removeNull(original)
         : Types.intersect(original, Types.OBJECT);
   }
 

@@ -110,9 +110,12 @@ public final class Widening {
 
   private static Type shapes(Type before, Type after, int depth) {
     Type keys = before.getIterableKeyType();
-    if (!keys.equals(after.getIterableKeyType())
-        || Operands.hull(after.getArraySize()).intMin()
-            < Operands.hull(before.getArraySize()).intMin()) {
+    // A list that shrinks shifts its items, while a record only has more optional keys.
+    boolean shifts =
+        !keys.isString().yes()
+            && Operands.hull(after.getArraySize()).intMin()
+                < Operands.hull(before.getArraySize()).intMin();
+    if (shifts || !keys.equals(after.getIterableKeyType())) {
       return general(
           before,
           after,
