@@ -5,6 +5,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -46,7 +47,7 @@ record ValueCodec(BiConsumer<CacheOutput, Object> writer, Function<CacheInput, O
     return in.flag() ? reader.apply(in) : null;
   }
 
-  private static @Nullable ValueCodec of(java.lang.reflect.Type type, Set<Class<?>> enclosing) {
+  private static @Nullable ValueCodec of(Type type, Set<Class<?>> enclosing) {
     if (type instanceof ParameterizedType generic) {
       List<ValueCodec> arguments = ofAll(List.of(generic.getActualTypeArguments()), enclosing);
       return arguments == null ? null : container(generic.getRawType(), arguments);
@@ -57,10 +58,9 @@ record ValueCodec(BiConsumer<CacheOutput, Object> writer, Function<CacheInput, O
     return plain.isRecord() ? ofRecord(plain, enclosing) : scalar(plain);
   }
 
-  private static @Nullable List<ValueCodec> ofAll(
-      List<java.lang.reflect.Type> types, Set<Class<?>> enclosing) {
+  private static @Nullable List<ValueCodec> ofAll(List<Type> types, Set<Class<?>> enclosing) {
     List<ValueCodec> codecs = new ArrayList<>();
-    for (java.lang.reflect.Type type : types) {
+    for (Type type : types) {
       ValueCodec codec = of(type, enclosing);
       if (codec == null) {
         return null;
@@ -93,8 +93,7 @@ record ValueCodec(BiConsumer<CacheOutput, Object> writer, Function<CacheInput, O
     };
   }
 
-  private static @Nullable ValueCodec container(
-      java.lang.reflect.Type raw, List<ValueCodec> arguments) {
+  private static @Nullable ValueCodec container(Type raw, List<ValueCodec> arguments) {
     if (raw.equals(List.class)) {
       return arguments.get(0).many(Collections::unmodifiableList);
     }

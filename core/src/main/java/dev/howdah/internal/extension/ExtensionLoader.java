@@ -9,10 +9,12 @@ import dev.howdah.report.ReportFormatExtension;
 import dev.howdah.rule.Collector;
 import dev.howdah.rule.ProjectRule;
 import dev.howdah.rule.Rule;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** Makes extensions of the classes that a configuration file or a service file names. */
@@ -45,7 +47,7 @@ public final class ExtensionLoader {
               + name
               + " must be a public, concrete class with a public constructor that takes nothing.",
           e);
-    } catch (java.lang.reflect.InvocationTargetException | LinkageError e) {
+    } catch (InvocationTargetException | LinkageError e) {
       throw new ConfigException(
           "Cannot create the extension "
               + name
@@ -68,7 +70,7 @@ public final class ExtensionLoader {
           .map(ServiceLoader.Provider::get)
           .sorted(Comparator.comparing(extension -> extension.getClass().getName()))
           .toList();
-    } catch (java.util.ServiceConfigurationError | LinkageError e) {
+    } catch (ServiceConfigurationError | LinkageError e) {
       throw new ConfigException(
           "Cannot load an extension: "
               + e.getMessage()

@@ -12,12 +12,14 @@ import dev.howdah.reflection.Invokable;
 import dev.howdah.reflection.MemberReflection;
 import dev.howdah.reflection.MethodReflection;
 import dev.howdah.reflection.PropertyReflection;
+import dev.howdah.types.Parameter;
 import dev.howdah.types.Type;
 import dev.howdah.types.Verbosity;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
+/** A declaration or variable, put into the words that an editor shows. */
 record DescribedSymbol(
     CodeSymbol.Kind kind,
     String name,
@@ -113,7 +115,7 @@ record DescribedSymbol(
     };
   }
 
-  private static String describe(dev.howdah.types.Parameter parameter) {
+  private static String describe(Parameter parameter) {
     Type value = parameter.defaultValue();
     boolean hasDefault = parameter.isOptional() && !parameter.isVariadic();
     return parameter.type().describe(Verbosity.PRECISE)

@@ -8,6 +8,7 @@ import dev.howdah.internal.ignore.CommentIgnores;
 import dev.howdah.internal.snapshot.FileOutcome;
 import dev.howdah.internal.snapshot.ProjectSnapshot;
 import dev.howdah.reflection.ClassReflection;
+import dev.howdah.reflection.Location;
 import dev.howdah.rule.ProjectRule;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -82,7 +83,7 @@ public final class FileDiagnostics {
     while (!pending.isEmpty()) {
       for (String name : snapshot.store().settled(pending.pop()).declarations().usedTraits()) {
         ClassReflection trait = snapshot.semantics().reflection().findClass(name);
-        dev.howdah.reflection.Location location = trait == null ? null : trait.location();
+        Location location = trait == null ? null : trait.location();
         if (location != null
             && snapshot.layout().isAnalysed(location.file())
             && seen.add(location.file())) {

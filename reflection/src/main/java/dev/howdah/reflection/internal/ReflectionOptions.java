@@ -53,15 +53,10 @@ public record ReflectionOptions(
       return this;
     }
 
-    /** Constants, global or {@code Class::NAME}, whose values differ between installations. */
-    public Builder dynamicConstantNames(Collection<String> names) {
-      for (String name : names) {
-        dynamicConstants.putIfAbsent(name, "");
-      }
-      return this;
-    }
-
-    /** Dynamic constants with the PHPDoc type of each. */
+    /**
+     * Constants, global or {@code Class::NAME}, whose values differ between installations, each
+     * with its PHPDoc type or with none as the empty text.
+     */
     public Builder dynamicConstantTypes(Map<String, String> types) {
       dynamicConstants.putAll(types);
       return this;

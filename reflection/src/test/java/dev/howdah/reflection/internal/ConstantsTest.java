@@ -3,7 +3,7 @@ package dev.howdah.reflection.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.howdah.types.Types;
-import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ConstantsTest {
@@ -28,7 +28,7 @@ class ConstantsTest {
     SampleProject project =
         new SampleProject(
             ReflectionOptions.builder()
-                .dynamicConstantNames(List.of("DEBUG", "A::N"))
+                .dynamicConstantTypes(Map.of("DEBUG", "", "A::N", ""))
                 .phpVersionRange(80100, 80399),
             "const DEBUG = false; class A { const N = 1; }");
     assertThat(project.reflection.findConstant("DEBUG").type()).isEqualTo(Types.BOOL);
