@@ -132,7 +132,7 @@ public final class OperatorFlow {
    */
   private static Type copyOf(Type original) {
     return original.isMixed() && original.asTemplate() == null
-        ? Types.removeNull(original)
+        ? Types.remove(original, Types.NULL)
         : Types.intersect(original, Types.OBJECT);
   }
 
