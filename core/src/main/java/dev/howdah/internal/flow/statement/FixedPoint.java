@@ -34,10 +34,14 @@ final class FixedPoint {
   /** Walks a loop from the state that covers the first entry and every later one. */
   static <T extends Iteration> T walk(Flow flow, Stmt loop, State entry, Function<State, T> pass) {
     InnerLoops inner = flow.innerLoops();
-    if (inner == null) {
-      return pass.apply(head(flow, loop, entry, pass));
-    }
-    // Nothing is being recorded, so the pass that proves the head can serve as the last.
+    return inner == null
+        ? pass.apply(head(flow, loop, entry, pass))
+        : inner.within(() -> walkInner(flow, inner, loop, entry, pass));
+  }
+
+  /** Nothing is being recorded, so the pass that proves the head can serve as the last. */
+  private static <T extends Iteration> T walkInner(
+      Flow flow, InnerLoops inner, Stmt loop, State entry, Function<State, T> pass) {
     FixedPoint point = new FixedPoint(inner.resume(loop, entry));
     Effects.Mark mark = flow.effects().mark();
     T iteration = pass.apply(point.head);
