@@ -39,7 +39,7 @@ public class ProjectBenchmark {
   }
 
   private static AnalysisResult analyse(Corpus corpus, int threads) {
-    return Howdah.analyse(
+    return Howdah.analyseSources(
         corpus.sources, Config.builder().level(8).phpVersion(80200).threads(threads).build());
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What templates stand for, by name. It is immutable, and only Howdah implements it. */
+/** What templates stand for, by name. It is immutable. Only Howdah implements it. */
 public interface TemplateMap {
   TemplateMap EMPTY = TemplateFindings.NONE;
 
