@@ -70,12 +70,12 @@ function typeThatTheOtherBranchCovers(bool $fresh, ?int $size, ?int $limit): voi
         $limit = 'none';
     }
     if ($fresh) {
-        assertType('int|null', $size);
+        assertType('0', $size);
         assertType("'none'", $limit);
     }
 }
 
-function onlyLikeTestsAreRelated(?int $a, ?int $b, ?int $c, ?int $d): void
+function testsInOneConditionAreRelated(?int $a, ?int $b, ?int $c, ?int $d): void
 {
     if (($a === null && $b === null) || rand(0, 1)) {
         return;
@@ -87,7 +87,7 @@ function onlyLikeTestsAreRelated(?int $a, ?int $b, ?int $c, ?int $d): void
         assertType('int', $b);
     }
     if ($c === null) {
-        assertType('int|null', $d);
+        assertType('null', $d);
     }
 }
 

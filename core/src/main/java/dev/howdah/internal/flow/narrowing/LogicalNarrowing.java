@@ -53,34 +53,20 @@ final class LogicalNarrowing {
   /** One of two operands has this truth: so if {@code one} turns out not to, {@code other} does. */
   private static void otherwise(
       Flow flow, Outcome one, Outcome other, boolean truthy, List<Implication> implications) {
-    Narrowing cause = flow.narrow(one, Branch.of(truthy));
-    Narrowing consequence = flow.narrow(other, Branch.of(truthy));
-    if (cause.entries().size() != 1 || !hasLike(cause.entries().get(0), consequence)) {
+    Map<Key, Binding> results =
+        Narrowings.variablesAfter(flow.narrow(other, Branch.of(truthy)), other.after());
+    if (results.isEmpty()) {
       return;
     }
-    Map<Key, Binding> results = Narrowings.variablesAfter(consequence, other.after());
-    Narrowing opposite = results.isEmpty() ? Narrowing.NONE : flow.narrow(one, Branch.of(!truthy));
-    if (opposite.entries().size() != 1) {
+    Narrowing opposite = flow.narrow(one, Branch.of(!truthy));
+    if (opposite.entries().size() != 1
+        || flow.narrow(one, Branch.of(truthy)).entries().size() != 1) {
       return;
     }
     Narrowings.variablesAfter(opposite, one.after())
         .forEach(
             (guard, binding) ->
                 implications.addAll(Implication.allOf(guard, binding.type(), results)));
-  }
-
-  /**
-   * As in PHPStan, two tests are related only when both say what a value is, or both what it is
-   * not.
-   */
-  private static boolean hasLike(Narrowing.Entry test, Narrowing others) {
-    for (Narrowing.Entry other : others.entries()) {
-      if ((other.effect() == Narrowing.Effect.REMOVE)
-          == (test.effect() == Narrowing.Effect.REMOVE)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   static Narrowing ternary(Flow flow, Outcome whole, Ternary ternary, boolean truthy) {

@@ -70,23 +70,13 @@ final class StateMerge implements SlotMap.Merger<Binding> {
     for (Difference difference : differences) {
       Binding own = difference.on(side);
       Binding merged = difference.merged;
-      boolean tellsMore =
-          own == null
-              ? merged != null
-              : merged == null
-                  || (!merged.matches(own)
-                      && !isOnlyNarrower(own, merged, difference.across(side)));
+      boolean tellsMore = own == null ? merged != null : merged == null || !merged.matches(own);
       List<Implication.Guard> others = tellsMore ? without(guards, difference.key) : List.of();
       if (!others.isEmpty()) {
         result = result.add(new Implication(others, difference.key, own));
       }
     }
     return result;
-  }
-
-  /** As in PHPStan, a type that the other side's covers is not told apart from it again. */
-  private static boolean isOnlyNarrower(Binding own, Binding merged, @Nullable Binding other) {
-    return other != null && own.certain() == merged.certain() && merged.type().equals(other.type());
   }
 
   /** The keys whose type on this side sets it apart from the other. */
