@@ -15,6 +15,9 @@ import java.util.concurrent.CancellationException;
  * project as it was at one moment, with all edits that were made before it. Interrupting the thread
  * that asks ends the question with a {@link CancellationException}; the work done so far is kept.
  *
+ * <p>A question about a position throws {@link IllegalStateException} if the analysis of the
+ * function around it failed before it got there. The workspace stays usable.
+ *
  * <p>Relative paths are taken from the configuration's working directory. Lines and columns count
  * from 1, and columns are in UTF-16 units. The workspace does not watch the disk; see {@link
  * #refresh}.

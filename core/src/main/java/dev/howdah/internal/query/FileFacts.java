@@ -6,6 +6,7 @@ import dev.howdah.event.InFunction;
 import dev.howdah.event.PropertyAssignment;
 import dev.howdah.event.VariableAssignment;
 import dev.howdah.extension.Extension;
+import dev.howdah.internal.extension.ExtensionFailure;
 import dev.howdah.internal.flow.FlowListener;
 import dev.howdah.internal.flow.FlowScope;
 import dev.howdah.php.ast.Expr;
@@ -25,6 +26,8 @@ final class FileFacts implements FlowListener {
   private final @Nullable FlowScope[] before;
   private final Map<Node, FlowScope> inside = new HashMap<>();
   private final Map<Node, Type> written = new HashMap<>();
+
+  private final Map<Node, RuntimeException> abandoned = new HashMap<>();
 
   FileFacts(PhpFile syntax) {
     this.syntax = syntax;
@@ -67,12 +70,15 @@ final class FileFacts implements FlowListener {
     }
   }
 
-  /** The diagnostics tell of a failure; here it only leaves a body without facts. */
+  /** The walk goes on past an extension that fails, which the file's diagnostics then name. */
   @Override
   public void failed(
       @Nullable Extension extension, Node node, FlowScope scope, RuntimeException failure) {
     if (failure instanceof CancellationException) {
       throw failure;
+    }
+    if (!(failure instanceof ExtensionFailure)) {
+      abandoned.put(node, failure);
     }
   }
 
@@ -81,9 +87,15 @@ final class FileFacts implements FlowListener {
     return before[node.id()];
   }
 
-  /** The scope of the innermost of these nested nodes that has one. */
+  /**
+   * The scope of the innermost of these nested nodes that has one, unless the walk failed there.
+   */
   FlowScope scopeOf(List<Node> path) {
     for (Node node : path) {
+      RuntimeException failure = abandoned.get(node);
+      if (failure != null) {
+        throw new IllegalStateException(ExtensionFailure.describe(failure), failure);
+      }
       FlowScope scope = inside.getOrDefault(node, before(node));
       if (scope != null) {
         return scope;
