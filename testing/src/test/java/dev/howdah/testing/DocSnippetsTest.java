@@ -1,23 +1,24 @@
 package dev.howdah.testing;
 
-import java.util.ArrayList;
-import dev.howdah.Config;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.howdah.Config;
 import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Compiles the Java of every page against the example extensions, and loads its NEON. */
 class DocSnippetsTest {
   /** The names that the pages leave to the reader. */
@@ -58,9 +59,11 @@ class DocSnippetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"command-line", "configuration", "extending", "ignoring"})
   void theJavaCompiles(String page, @TempDir Path root) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", root.toString(), "-cp", classPath()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-d", root.toString(), "-cp", classPath()));
     arguments.add(Files.writeString(root.resolve("Given.java"), GIVEN).toString());
-    try (Stream<Path> examples = Files.list(Path.of("../examples/extensions/src/main/java/com/example/howdah"))) {
+    try (Stream<Path> examples =
+        Files.list(Path.of("../examples/extensions/src/main/java/com/example/howdah"))) {
       examples.forEach(file -> arguments.add(file.toString()));
     }
     List<String> snippets = snippets(page, "java");
@@ -69,7 +72,10 @@ class DocSnippetsTest {
     }
     StringWriter errors = new StringWriter();
     PrintWriter out = new PrintWriter(errors, true);
-    int status = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+    int status =
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
+            .run(out, out, arguments.toArray(String[]::new));
     assertThat(status).as(errors.toString()).isZero();
   }
 
@@ -78,7 +84,8 @@ class DocSnippetsTest {
   void theNeonLoads(String page, int level, @TempDir Path root) throws IOException {
     Files.createFile(root.resolve("phpstan-baseline.neon"));
     for (String snippet : snippets(page, "neon")) {
-      assertThat(Config.load(Files.writeString(root.resolve("phpstan.neon"), snippet)).level()).isEqualTo(level);
+      assertThat(Config.load(Files.writeString(root.resolve("phpstan.neon"), snippet)).level())
+          .isEqualTo(level);
     }
   }
 
@@ -99,7 +106,9 @@ class DocSnippetsTest {
         CLASS.matcher(snippet).find()
             ? snippet
             : snippet.startsWith("@Override")
-                ? "class Member { abstract class Of implements ComparisonAwareExtension {" + snippet + "} }"
+                ? "class Member { abstract class Of implements ComparisonAwareExtension {"
+                    + snippet
+                    + "} }"
                 : "class Statements { void run() throws Exception {" + snippet + "} }";
     String name = CLASS.matcher(type).results().findFirst().orElseThrow().group(1);
     return Files.writeString(
@@ -108,6 +117,8 @@ class DocSnippetsTest {
   }
 
   private static String classPath() {
-    return System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
+    return System.getProperty("java.class.path")
+        + File.pathSeparator
+        + System.getProperty("jdk.module.path", "");
   }
 }
