@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a class.
 public final class NodeFactory {
   private final NodeIds ids;
 
