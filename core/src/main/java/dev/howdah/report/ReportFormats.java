@@ -5,32 +5,50 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The built-in report formats. Whatever text the analysed code holds stays text in each of them.
  */
 public final class ReportFormats {
-  private record BuiltIn(String name, Supplier<ReportFormat> factory) {}
+  private enum BuiltIn {
+    TABLE("table"),
+    RAW("raw"),
+    JSON("json"),
+    PRETTY_JSON("prettyJson"),
+    CHECKSTYLE("checkstyle"),
+    JUNIT("junit"),
+    GITHUB("github"),
+    GITLAB("gitlab"),
+    TEAMCITY("teamcity"),
+    SARIF("sarif");
 
-  private static final List<BuiltIn> BUILT_IN =
-      List.of(
-          new BuiltIn("table", TableReport::new),
-          new BuiltIn("raw", RawReport::new),
-          new BuiltIn("json", () -> new JsonReport(false)),
-          new BuiltIn("prettyJson", () -> new JsonReport(true)),
-          new BuiltIn("checkstyle", CheckstyleReport::new),
-          new BuiltIn("junit", JunitReport::new),
-          new BuiltIn("github", GithubReport::new),
-          new BuiltIn("gitlab", GitlabReport::new),
-          new BuiltIn("teamcity", TeamcityReport::new),
-          new BuiltIn("sarif", SarifReport::new));
+    private final String key;
+
+    BuiltIn(String key) {
+      this.key = key;
+    }
+
+    ReportFormat create() {
+      return switch (this) {
+        case TABLE -> new TableReport();
+        case RAW -> new RawReport();
+        case JSON -> new JsonReport(false);
+        case PRETTY_JSON -> new JsonReport(true);
+        case CHECKSTYLE -> new CheckstyleReport();
+        case JUNIT -> new JunitReport();
+        case GITHUB -> new GithubReport();
+        case GITLAB -> new GitlabReport();
+        case TEAMCITY -> new TeamcityReport();
+        case SARIF -> new SarifReport();
+      };
+    }
+  }
 
   private ReportFormats() {}
 
   public static List<String> names() {
-    return BUILT_IN.stream().map(BuiltIn::name).toList();
+    return Stream.of(BuiltIn.values()).map(format -> format.key).toList();
   }
 
   /** The built-in names, and then those of the configuration's extensions. */
@@ -42,10 +60,10 @@ public final class ReportFormats {
 
   /** One of the built-in formats. */
   public static Optional<ReportFormat> named(String name) {
-    return BUILT_IN.stream()
-        .filter(format -> format.name().equals(name))
+    return Stream.of(BuiltIn.values())
+        .filter(format -> format.key.equals(name))
         .findFirst()
-        .map(format -> format.factory().get());
+        .map(BuiltIn::create);
   }
 
   /**

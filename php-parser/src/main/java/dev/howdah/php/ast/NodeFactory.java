@@ -103,10 +103,6 @@ public final class NodeFactory {
     return new ArrayLiteral(ids.next(), start, end, items, isShortSyntax);
   }
 
-  public ArrayLiteral arrayLiteral(int start, int end, List<ArrayItem> items) {
-    return arrayLiteral(start, end, items, true);
-  }
-
   public ArrayItem arrayItem(
       int start, int end, @Nullable Expr key, Expr value, boolean byRef, boolean unpack) {
     return new ArrayItem(ids.next(), start, end, key, value, byRef, unpack);
@@ -118,10 +114,6 @@ public final class NodeFactory {
 
   public ListExpr listExpr(int start, int end, List<ArrayItem> items, boolean isShortSyntax) {
     return new ListExpr(ids.next(), start, end, items, isShortSyntax);
-  }
-
-  public ListExpr listExpr(int start, int end, List<ArrayItem> items) {
-    return listExpr(start, end, items, true);
   }
 
   public OmittedExpr omittedExpr(int start, int end) {
@@ -332,10 +324,6 @@ public final class NodeFactory {
 
   public Exit exit(int start, int end, @Nullable Expr expr, boolean isDie) {
     return new Exit(ids.next(), start, end, expr, isDie);
-  }
-
-  public Exit exit(int start, int end, @Nullable Expr expr) {
-    return exit(start, end, expr, false);
   }
 
   public Print print(int start, int end, Expr expr) {
